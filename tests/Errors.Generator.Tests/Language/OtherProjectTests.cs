@@ -27,16 +27,24 @@ public class OtherProjectTests
     ).Emit();
 
     [Theory]
-    [InlineData("L.Scale(new Gauge(3), x)", "inputs that do not show from outside")]
-    [InlineData("L.Least([x, 1])", "a changed array")]
-    [InlineData("L.Doubled(new Cell(x))", "a changed object")]
-    [InlineData("new Counter().Next(x)", "a changed struct")]
-    [InlineData("base.Read(x)", "a call that must not be virtual")]
-    public async Task A_call_that_the_Jacobian_companion_cannot_stand_for_is_refused(string call, string cause) =>
-        Assert.True((await User(call).Findings()).Contains($"UNC005: {call}"), cause);
+    [InlineData("", "L.Scale(new Gauge(3), x)", "")]
+    [InlineData("", "base.Read(x)", "")]
+    [InlineData("double[] a = [x, 1];", "L.Least(a)", "+ a[0]")]
+    [InlineData("double[] a = [x, 1]; var b = a;", "L.Least(b)", "+ a[0]")]
+    [InlineData("double[] a = [x, 1]; var b = a;", "L.Least(a)", "+ b[0]")]
+    [InlineData("double[] a = [x, 1]; double First() => a[0];", "L.Least(a)", "+ First()")]
+    [InlineData("var c = new Cell(x);", "L.Doubled(c)", "+ c.X")]
+    [InlineData("var c = new Counter();", "c.Next(x)", "+ c.Next(x)")]
+    public async Task A_call_that_the_Jacobian_companion_cannot_stand_for_is_refused(string before, string call, string after) =>
+        Assert.Contains($"UNC005: {call}", await User(call + after, before).Findings());
+
+    [Fact]
+    public void A_model_may_change_an_argument_that_is_not_used_again() =>
+        Near.Equal(2, User("L.Least(a)", "var a = new double[2]; a[0] = 9; a[1] = 2 * x;").Run<double>(Library));
 
     [Theory]
-    [InlineData("L.LeastOfCopy([x, 9])", 1)]
+    [InlineData("L.Least([9, x])", 1)]
+    [InlineData("L.LeastOfCopy(x > 0 ? [x, 9] : [1])", 1)]
     [InlineData("new Fixed { Times = 4 }.Of(x)", 4)]
     [InlineData("L.Weighted(x)", 5)]
     [InlineData("L.Weighted(x, [])", 10)]
@@ -46,11 +54,11 @@ public class OtherProjectTests
     public void A_derived_result_is_not_taken_for_its_base() =>
         Assert.Throws<NotSupportedException>(() => User("L.Made(x).X").Run<double>(Library));
 
-    private static Build User(string call) =>
+    private static Build User(string call, string before = "") =>
         new(
             $$"""
             using Errors;
-            public partial class Mine : Sensor { [Propagate] public double F(double x) => {{call}}; }
+            public partial class Mine : Sensor { [Propagate] public double F(double x) { {{before}} return {{call}}; } }
             public static class Check { public static double Run() => new Mine().F(new Measurement(3, 1)).Uncertainty; }
             """,
             MetadataReference.CreateFromImage(Library)

@@ -196,9 +196,7 @@ internal sealed partial class BodyReader
                     : !isBase && NeedsDispatch(callee) ? Reading.Dispatch
                     : Reading.Body
             );
-
-        // A Jacobian companion calls its method virtually.
-        if (!callee.Same(wrapped) && !(isBase && callee.IsOverridable()) && JacobianOf(callee) is not null)
+        if (!callee.Same(wrapped) && HasJacobian(callee, at, isBase))
             return Follow(callee, Reading.Jacobian);
         if (QuantityCall(callee, operands, at) is { } ofQuantities)
             return ofQuantities;

@@ -7,6 +7,12 @@ namespace Errors.Generator.Reading.Bodies;
 // Calls of another assembly's models, whose slopes come from their Jacobian companions.
 internal sealed partial class BodyReader
 {
+    /// <summary>Whether a Jacobian companion can stand for a call. It calls its method virtually, and on copies of the arguments.</summary>
+    private bool HasJacobian(IMethodSymbol callee, IOperation? at, bool isBase) =>
+        !(isBase && callee.IsOverridable())
+        && JacobianOf(callee) is { } companion
+        && (!companion.HasAttribute("Errors.CompilerServices.ChangesArgumentsAttribute") || SpentArguments.AreAllSpent(at, Sources.Model));
+
     private IMethodSymbol? JacobianOf(IMethodSymbol callee)
     {
         if (
@@ -24,7 +30,6 @@ internal sealed partial class BodyReader
                 Sources.CanReach(companion)
                 && companion.Parameters.Length == callee.Parameters.Length + 1
                 && callee.Parameters.All(parameter => parameter.Type.Same(companion.Parameters[parameter.Ordinal].Type))
-                && !companion.HasAttribute("Errors.CompilerServices.ChangesArgumentsAttribute")
                 && callee
                     .ContainingType.GetMembers(callee.Name + "Model")
                     .OfType<IMethodSymbol>()
