@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Errors.Metrology;
 using ScottPlot;
 using ScottPlot.Plottables;
@@ -18,10 +19,27 @@ public static partial class MeasurementPlots
     /// <exception cref="ArgumentException">The result is exact, or there are fewer than two bars.</exception>
     public static BarPlot AddBudget(this Plot plot, UncertaintyBudget budget, int maxBars = 15)
     {
-        ArgumentNullException.ThrowIfNull(plot);
         ArgumentNullException.ThrowIfNull(budget);
+        return AddShares(plot, (budget.Label, budget.Result.Uncertainty, budget.Rows, budget.CorrelationTerms), maxBars);
+    }
+
+    /// <inheritdoc cref="AddBudget(Plot, UncertaintyBudget, int)"/>
+    [OverloadResolutionPriority(-1)]
+    public static BarPlot AddBudget(this Plot plot, ComplexBudget budget, int maxBars = 15)
+    {
+        ArgumentNullException.ThrowIfNull(budget);
+        var uncertainty = double.Hypot(budget.Result.Real.Uncertainty, budget.Result.Imaginary.Uncertainty);
+        return AddShares(plot, (budget.Label, uncertainty, budget.Rows, budget.CorrelationTerms), maxBars);
+    }
+
+    private static BarPlot AddShares(
+        Plot plot,
+        (string Label, double Uncertainty, IEnumerable<BudgetRow> Rows, IEnumerable<BudgetCorrelation> CorrelationTerms) budget,
+        int maxBars)
+    {
+        ArgumentNullException.ThrowIfNull(plot);
         ArgumentOutOfRangeException.ThrowIfLessThan(maxBars, 2);
-        if (budget.Result.Uncertainty == 0)
+        if (budget.Uncertainty == 0)
             throw new ArgumentException($"'{budget.Label}' has no uncertainty, so there are no shares to draw.", nameof(budget));
         var terms = budget
             .Rows.Select(row => (row.Label, row.Share, Color: plot.Add.Palette.GetColor(0)))

@@ -21,6 +21,15 @@ public class MetrologyPlotTests : Canvas
     }
 
     [Fact]
+    public void A_complex_budget_has_one_bar_an_input()
+    {
+        // The variances of the parts add up to 1 + 2² and 15.
+        var (a, b) = (ComplexMeasurement.FromUncertainties(1, 1, 2, label: "a"), TypeB.Ring(Math.Sqrt(15), "b"));
+        Assert.Equal([75, 25], Plot.AddBudget((a + b).Budget("z")).Bars.Select(bar => Math.Round(bar.Value, 9)));
+        Assert.Throws<ArgumentException>("budget", () => Plot.AddBudget(ComplexMeasurement.One.Budget()));
+    }
+
+    [Fact]
     public void The_last_bar_of_a_long_budget_holds_the_rest()
     {
         var bars = Plot.AddBudget(new MeasurementArray(new double[50], 1).Sum().Budget(), maxBars: 3).Bars;

@@ -63,7 +63,7 @@ public readonly partial struct ComplexMeasurement : IEquatable<ComplexMeasuremen
     public bool IsInput =>
         Real.AsInput is { Details.Part: ComplexPart.Real } real
         && Imaginary.AsInput is { Details.Part: ComplexPart.Imaginary } imaginary
-        && imaginary.Id == real.Id + 1;
+        && imaginary.ComplexId == real.Id;
 
     /// <summary>An input's name; null for a result. Its parts are named <c>Re(name)</c> and <c>Im(name)</c>.</summary>
     public string? Label => IsInput && Real.Label is ['R', 'e', '(', .. var name, ')'] ? name : null;

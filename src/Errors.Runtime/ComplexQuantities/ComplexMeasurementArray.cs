@@ -88,10 +88,11 @@ public sealed partial class ComplexMeasurementArray : IReadOnlyList<ComplexMeasu
         Measurement.CheckUncertainty(imaginaryUncertainty, nameof(imaginaryUncertainty));
         correlation = ComplexMeasurement.CheckedCorrelation(correlation);
         var estimates = values.ToArray();
-        var inputs = new ComplexMeasurementArray(
+        var parts = new ComplexMeasurementArray(
             new MeasurementArray(Array.ConvertAll(estimates, z => z.Real), realUncertainty),
             new MeasurementArray(Array.ConvertAll(estimates, z => z.Imaginary), imaginaryUncertainty)
         );
+        var inputs = parts.AsNewInputs([]);
         if (correlation != 0 && realUncertainty != 0 && imaginaryUncertainty != 0)
             Correlations.Set(inputs.Real, inputs.Imaginary, correlation);
         return inputs;
@@ -120,7 +121,7 @@ public sealed partial class ComplexMeasurementArray : IReadOnlyList<ComplexMeasu
     public ComplexMeasurementArray Independent() =>
         Real.IsScalar
         || HasFiniteDegrees
-        || (Real.Epoch == MeasurementArray.Verbatim && BlockOf(Real) is null && this.Any(element => element.IsInput))
+        || (Real.Epoch == MeasurementArray.Verbatim && BlockOf(Real) is null && this.Any(element => element.Label is not null || element.Distribution is not null))
             ? OfElements(Array.ConvertAll(ToArray(), element => element.Independent()), Real.Dimensions)
             : AsNewInputs(CorrelationsOfParts());
 
@@ -136,21 +137,19 @@ public sealed partial class ComplexMeasurementArray : IReadOnlyList<ComplexMeasu
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>New inputs with an array's values, uncertainties and shape, and nothing else.</summary>
-    internal static MeasurementArray NewInputs(MeasurementArray part) =>
-        new(new InputBlock(part.ValueColumn, part.UncertaintyColumn), part.Dimensions);
-
-    /// <summary>New inputs whose parts are correlated row by row. Rows may be exact, which <see cref="Correlations"/> would refuse.</summary>
+    /// <summary>New complex inputs, whose parts are correlated row by row. Rows may be exact, which <see cref="Correlations"/> would refuse.</summary>
     internal ComplexMeasurementArray AsNewInputs(double[] correlations)
     {
-        var (real, imaginary) = (NewInputs(Real), NewInputs(Imaginary));
+        var first = Input.ReserveIds(2 * Length);
+        var real = new InputBlock(first, Real.ValueColumn, Real.UncertaintyColumn, ComplexPart.Real);
+        var imaginary = new InputBlock(first + Length, Imaginary.ValueColumn, Imaginary.UncertaintyColumn, ComplexPart.Imaginary);
         if (Array.Exists(correlations, r => r != 0))
         {
             using var edit = new TableEdit();
-            edit.Set(BlockOf(real)!, BlockOf(imaginary)!, 0, correlations);
+            edit.Set(real, imaginary, 0, correlations);
         }
 
-        return new(real, imaginary);
+        return new(new MeasurementArray(real, Real.Dimensions), new MeasurementArray(imaginary, Real.Dimensions));
     }
 
     internal double[] CorrelationsOfParts() => Array.ConvertAll(Real.CorrelationWith(Imaginary), ComplexMeasurement.Defined);

@@ -36,6 +36,15 @@ internal sealed class Input : Node
     /// <summary>The array of inputs that this one is a row of, if any. A row that was loaded alone joins its block when that is loaded.</summary>
     public InputBlock? Block { get; set; }
 
+    /// <summary>For either part of a complex input, the id of its real part.</summary>
+    public long? ComplexId =>
+        Details.Part switch
+        {
+            ComplexPart.Real => Id,
+            ComplexPart.Imaginary => Id - Details.PartDistance,
+            _ => null,
+        };
+
     /// <summary>The last id that was reserved.</summary>
     public static long LastId => Volatile.Read(ref lastId);
 
@@ -65,9 +74,11 @@ internal sealed record InputDetails(string? Label, double DegreesOfFreedom, Inpu
 
     /// <summary>Which part of a complex input it is, if of any.</summary>
     public ComplexPart Part { get; init; }
+
+    /// <summary>How far the id of the imaginary part lies after that of the real part. In a sweep that is the number of rows.</summary>
+    public int PartDistance { get; init; } = 1;
 }
 
-/// <summary>The imaginary part of a complex input has the id after that of its real part.</summary>
 internal enum ComplexPart
 {
     None,

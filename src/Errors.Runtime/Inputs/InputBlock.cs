@@ -1,7 +1,7 @@
 namespace Errors.Inputs;
 
 /// <summary>A column of inputs with consecutive ids. A row becomes an object only when it is used on its own.</summary>
-internal sealed class InputBlock(long firstId, double[] values, double[] uncertainties)
+internal sealed class InputBlock(long firstId, double[] values, double[] uncertainties, ComplexPart part = ComplexPart.None)
 {
     private Input?[]? rows;
 
@@ -19,6 +19,10 @@ internal sealed class InputBlock(long firstId, double[] values, double[] uncerta
 
     public int Length => values.Length;
 
+    /// <summary>Those of every row.</summary>
+    public InputDetails Details { get; } =
+        part == ComplexPart.None ? InputDetails.None : InputDetails.None with { Part = part, PartDistance = values.Length };
+
     /// <summary>The epoch of the last declaration made on a single row; zero if there is none.</summary>
     public long LastRowDeclared { get; set; }
 
@@ -29,7 +33,7 @@ internal sealed class InputBlock(long firstId, double[] values, double[] uncerta
             var made = Volatile.Read(ref rows) ?? LazyInitializer.EnsureInitialized(ref rows, MakeRows);
             if (Volatile.Read(ref made[row]) is { } known)
                 return known;
-            var input = new Input(firstId + row, values[row], uncertainties[row], block: this);
+            var input = new Input(firstId + row, values[row], uncertainties[row], Details, this);
             return Interlocked.CompareExchange(ref made[row], input, null) ?? input;
         }
     }

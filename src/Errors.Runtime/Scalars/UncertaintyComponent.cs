@@ -24,13 +24,7 @@ public readonly struct UncertaintyComponent
     public long? JointGroupId => input?.Details.Group is not (null or 0) ? input.Details.Group : null;
 
     /// <summary>For either part of a complex input, the <see cref="InputId"/> of its real part; null for any other input.</summary>
-    public long? ComplexInputId =>
-        input?.Details.Part switch
-        {
-            ComplexPart.Real => input.Id,
-            ComplexPart.Imaginary => input.Id - 1,
-            _ => null,
-        };
+    public long? ComplexInputId => input?.ComplexId;
 
     /// <summary>The partial derivative of the result with respect to the input.</summary>
     public double Sensitivity { get; }

@@ -21,6 +21,16 @@ public class ComplexBudgetTests
     }
 
     [Fact]
+    public void A_row_of_a_sweep_is_one_row_of_a_budget()
+    {
+        var total = ComplexMeasurementArray.FromUncertainties([1, 2, 3], 3, 4, 0.5).Sum();
+        var budget = (total.Real + total.Imaginary).Budget();
+        Assert.Equal([1, 2, 3], budget.Rows.Select(row => row.ComplexInput!.Value.Value));
+        Assert.All(budget.Rows, row => Near.Equal(Math.Sqrt(37), row.Contribution));
+        Assert.Empty(budget.CorrelationTerms);
+    }
+
+    [Fact]
     public void The_shares_of_a_complex_result_add_up_with_the_correlations_between_rows()
     {
         var z = ComplexMeasurement.FromUncertainties(new Complex(1, -2), 0.3, 0.4, 0, "z");

@@ -57,6 +57,23 @@ public class ComplexStorageTests
         Assert.Contains(cause, Assert.Throws<JsonException>(() => JsonSerializer.Deserialize(json, type)).Message);
 
     [Fact]
+    public void A_row_of_a_sweep_stays_one_input_with_its_sweep_or_alone()
+    {
+        var sweep = ComplexMeasurementArray.FromUncertainties([1, 2, 3, new Complex(4, 1), 5], 0.3, 0.4, 0.5);
+        var (whole, alone) = (new MeasurementArchive().With("size", sweep.Magnitude), Of(sweep[3].Real + sweep[3].Imaginary));
+        Assert.True(JsonSerializer.Deserialize<ComplexMeasurementArray>(JsonSerializer.Serialize(sweep))![3].IsInput);
+        Assert.False(new ComplexMeasurement(sweep.Real[2], sweep.Imaginary[3]).IsInput);
+        foreach (var archive in new[] { whole, alone })
+        {
+            foreach (var loaded in new[] { Load(archive.Bytes()), Load(Foreign(archive.Bytes())) })
+            {
+                var parts = (archive == whole ? loaded.GetArray("size")[3] : loaded[loaded.Names.Single()]).Components();
+                Assert.True(new ComplexMeasurement(parts[0].Input, parts[1].Input).IsInput);
+            }
+        }
+    }
+
+    [Fact]
     public void An_archive_keeps_a_complex_input_as_one_and_its_results_correlated()
     {
         var archive = Load(Foreign(Sample().Bytes()));

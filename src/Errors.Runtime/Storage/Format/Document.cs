@@ -34,7 +34,7 @@ internal sealed record Document(
 
     /// <summary>The lowest version that can hold it, which is the one that it is written in.</summary>
     public int VersionNeeded() =>
-        Entries.Any(entry => entry.Part is not null || entry.Unit is not null) || Details.Any(details => details.Part is not null) ? 2 : 1;
+        Entries.Any(entry => entry.Part is not null || entry.Unit is not null) || Details.Any(details => details.Part is not null) || Blocks.Any(block => block.Part is not null) ? 2 : 1;
 }
 
 internal sealed record InputColumns(long[] Ids, double[] Values, double[] Uncertainties);
@@ -45,12 +45,13 @@ internal sealed record DetailsRecord(
     double? DegreesOfFreedom = null,
     long? Group = null,
     DistributionRecord? Distribution = null,
-    string? Part = null
+    string? Part = null,
+    int? PartDistance = null
 );
 
 internal sealed record DistributionRecord(string Name, double[] Parameters);
 
-internal sealed record BlockRecord(long FirstId, double[] Values, double[] Uncertainties);
+internal sealed record BlockRecord(long FirstId, double[] Values, double[] Uncertainties, string? Part = null);
 
 internal sealed record PairColumns(long[] First, long[] Second, double[] Coefficients);
 

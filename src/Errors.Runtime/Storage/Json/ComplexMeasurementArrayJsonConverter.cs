@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Errors.Inputs;
 using Errors.Storage;
 using Element = Errors.ComplexMeasurementJsonConverter;
 
@@ -55,7 +56,7 @@ public sealed class ComplexMeasurementArrayJsonConverter : JsonConverter<Complex
         foreach (var (name, part) in Names.Zip([value.Real, value.Imaginary]))
         {
             writer.WritePropertyName(name);
-            Parts.Write(writer, ComplexMeasurementArray.NewInputs(part), options);
+            Parts.Write(writer, new MeasurementArray(new InputBlock(part.ValueColumn, part.UncertaintyColumn), part.Dimensions), options);
         }
 
         writer.WritePropertyName("correlations");

@@ -18,7 +18,7 @@ internal sealed class LoadedInputs
         var (ids, values, uncertainties) = document.Inputs;
         Singles = [.. ids.Select((id, i) => Unify(new Input(IdOf(id), values[i], uncertainties[i], details.GetValueOrDefault(i))))];
         Blocks = Array.ConvertAll(document.Blocks, block =>
-            Unify(new InputBlock(RangeOf(block.FirstId, block.Values.Length).First, block.Values, block.Uncertainties))
+            Unify(new InputBlock(RangeOf(block.FirstId, block.Values.Length).First, block.Values, block.Uncertainties, PartNames.Read(block.Part)))
         );
         Scope = new Scope(Singles.Select(input => input.Id), Blocks.Select(block => new IdRange(block.FirstId, block.Length)));
     }
@@ -80,7 +80,7 @@ internal sealed class LoadedInputs
 
     private static InputBlock Unify(InputBlock read)
     {
-        Input Row(long id) => new(id, read.Values[id - read.FirstId], read.Uncertainties[id - read.FirstId]);
+        Input Row(long id) => new(id, read.Values[id - read.FirstId], read.Uncertainties[id - read.FirstId], read.Details);
 
         if (Registry.BlockOver(read.FirstId) is not { } living)
         {
@@ -93,6 +93,8 @@ internal sealed class LoadedInputs
             read.Values.CommonPrefixLength(living.Values, EqualityComparer<double>.Default),
             read.Uncertainties.CommonPrefixLength(living.Uncertainties, EqualityComparer<double>.Default)
         );
+        if (read.Details != living.Details)
+            agreeing = 0;
         if (agreeing < read.Length)
             RequireSame(Row(read.FirstId + agreeing), living[agreeing]);
         return living;
@@ -108,7 +110,7 @@ internal sealed class LoadedInputs
         if (
             sameNumbers
             && sameDistribution
-            && (a.Label, a.DegreesOfFreedom, a.Group, a.Part) == (b.Label, b.DegreesOfFreedom, b.Group, b.Part)
+            && (a.Label, a.DegreesOfFreedom, a.Group, a.Part, a.PartDistance) == (b.Label, b.DegreesOfFreedom, b.Group, b.Part, b.PartDistance)
         )
             return;
 
@@ -129,5 +131,6 @@ internal sealed class LoadedInputs
         )
         {
             Part = PartNames.Read(record.Part),
+PartDistance = record.PartDistance ?? 1,
         };
 }
