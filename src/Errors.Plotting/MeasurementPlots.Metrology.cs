@@ -35,7 +35,8 @@ public static partial class MeasurementPlots
     private static BarPlot AddShares(
         Plot plot,
         (string Label, double Uncertainty, IEnumerable<BudgetRow> Rows, IEnumerable<BudgetCorrelation> CorrelationTerms) budget,
-        int maxBars)
+        int maxBars
+    )
     {
         ArgumentNullException.ThrowIfNull(plot);
         ArgumentOutOfRangeException.ThrowIfLessThan(maxBars, 2);

@@ -57,10 +57,24 @@ internal sealed class Effects
         // What is written only once the copies count as outside too, is written to them.
         var strict = new Effects(program, effects.nested);
         var given = program.Entry.Expressions.OfType<Call>().SelectMany(call => effects.CalleeOf(call).Parameters).ToList();
-        strict.refersOutside.UnionWith(given.Where(parameter => parameter.Passing != Passing.Value).Select(parameter => parameter.Id));
-        strict.Spread(steps, given);
+        strict.SpreadFrom(given, steps);
         effects.ChangesArguments = strict.written.Count > effects.written.Count;
         return effects;
+    }
+
+    /// <summary>Whether a function of a pure program may write to anything that it is given.</summary>
+    public static bool Changes(Program program, Function function)
+    {
+        var effects = new Effects(program, []);
+        var (steps, reached) = (effects.StepsOf(function).ToList(), new HashSet<int>());
+        for (var i = 0; i < steps.Count; i++)
+        {
+            if (steps[i].Step is Call { IsLocal: false } call && reached.Add(call.Function))
+                steps.AddRange(effects.StepsOf(program.Functions[call.Function]));
+        }
+
+        effects.SpreadFrom(function.Parameters, steps);
+        return effects.written.Count > 0;
     }
 
     private static bool MayRefer(DataType type) =>
@@ -100,6 +114,12 @@ internal sealed class Effects
         }
 
         return steps;
+    }
+
+    private void SpreadFrom(IReadOnlyList<Variable> parameters, List<(Function Function, object Step)> steps)
+    {
+        refersOutside.UnionWith(parameters.Where(parameter => parameter.Passing != Passing.Value).Select(parameter => parameter.Id));
+        Spread(steps, parameters);
     }
 
     private void Spread(List<(Function Function, object Step)> steps, IEnumerable<Variable> fromOutside)
@@ -270,6 +290,7 @@ internal sealed class Effects
             Call call => returnsOutside.Contains(CalleeOf(call))
                 || (call.Type.Kind == Kind.Generic && call.Operands.Any(IsOutside) && CalleeOf(call).IsIterator),
             Operation operation when IsNew(operation) => false,
+            Operation { Meaning: Meaning.Bare } => IsOutside(value.Operands[0]),
             Operation { Generics: null } or Operation { Meaning: Meaning.Invoke } => true,
             Operation { Meaning: Meaning.Choose or Meaning.Tuple or Meaning.Slice or Meaning.Wrap } => value.Operands.Any(IsOutside),
             Operation => value.Operands.Any(IsOutside) || IsStored(value.Type),

@@ -111,6 +111,9 @@ internal enum ParameterKind
     /// <summary>Whether the optional list before it is null, which a span cannot be. The companion finds that too.</summary>
     Absence,
 
+    /// <summary>The units of one quantity in each element of the next list. The companion finds those too.</summary>
+    Units,
+
     /// <summary>An <c>out</c> parameter. It is part of the result, and so no part of the signature's parameters.</summary>
     Output,
 }

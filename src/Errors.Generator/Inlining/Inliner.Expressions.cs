@@ -3,7 +3,7 @@ using Errors.Generator.Formulas;
 
 namespace Errors.Generator.Inlining;
 
-// Expressions, places and calls.
+// Expressions and places.
 internal sealed partial class Inliner
 {
     private static Place ReadOnly(Value value) =>
@@ -154,51 +154,6 @@ internal sealed partial class Inliner
     private Value.Made Copy(Value.Made original) => NewObject(original.Type, field => Cell(original.Cells[field]).Load());
 
     private static Expression As(Expression code, DataType type) => code.Type == type ? code : new Cast(type, [code]);
-
-    private Value Evaluate(Call call)
-    {
-        var owner = call.IsLocal ? frame.OwnerOf(call.Function) : null;
-        var callee = owner?.Functions[call.Function] ?? program.Functions[call.Function];
-        var arguments = call
-            .Operands.Select(
-                (operand, i) =>
-                    callee.Parameters[i].Passing == Passing.Value ? NewCell(Evaluate(operand), callee.Parameters[i].Name) : PlaceOf(operand)
-            )
-            .ToList();
-        if (!IsReached)
-            return Value.Nothing;
-
-        // What is the same for all rows can be computed as it was written, whatever it is made of.
-        var givesBack = callee
-            .Parameters.Skip(callee.Parameters is [{ Name: "self" }, ..] ? 1 : 0)
-            .Any(parameter => parameter.Passing != Passing.Value);
-        var asWritten =
-            call.AsWritten is { } original && !givesBack && call.Type.Kind != Kind.Void
-                ? AsExact(original, arguments.ConvertAll(argument => argument.Load()))
-                : null;
-        if (asWritten is not null && (IsAmount(call.Type) || call.Operands.Any(operand => IsAmount(operand.Type))))
-            return Settled(asWritten);
-        var saved = (frame, waiting: waiting.ToList(), passed, path, fails, cells, loop, depth, steps);
-        try
-        {
-            return Inline(callee, arguments, owner);
-        }
-        catch (NoFormulaException) when (asWritten is not null)
-        {
-            (frame, waiting, passed, path, fails, cells, loop, depth, steps) = saved with
-            {
-                steps = saved.steps + (steps - saved.steps) / 8,
-            };
-            return Settled(asWritten);
-        }
-    }
-
-    private Value Invoke(Value function, params Value[] arguments) =>
-        Either(function, each =>
-            each is Value.Closure { Lambda.Function: var lambda } closure
-                ? Inline(lambda, [.. lambda.Parameters.Select((parameter, i) => NewCell(arguments[i], parameter.Name))], closure.Frame)
-                : throw new NoFormulaException("it calls a delegate that is made outside the model")
-        );
 
     private Value Evaluate(Operation operation)
     {

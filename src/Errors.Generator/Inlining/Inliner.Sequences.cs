@@ -37,7 +37,7 @@ internal sealed partial class Inliner
                 return Either(operands[0], items =>
                     items is Value.Exact exact && IsList(exact.Code.Type)
                         ? FromOutside(exact, CountOf)
-                        : new Value.Node(AsSequence(items).Length)
+                        : new Value.Node(Skippable(AsSequence(items)).Length)
                 );
             case Meaning.Slice:
                 return Each(items => Slice(items, [.. operands.Skip(1).Select(IdOf)]));
@@ -49,13 +49,26 @@ internal sealed partial class Inliner
             case Meaning.Select:
                 return Each(items => Query(items.Length, at => Invoke(operands[1], ElementOf(items, at), new Value.Node(at))));
             case Meaning.Zip when operands.Count == 2 || operation.Operands[2].Type.Kind == Kind.Delegate:
-                return Each(first => Zip(first, AsSequence(operands[1]), operands.ElementAtOrDefault(2)));
+                return Each(first => Zip(Skippable(first), AsSequence(operands[1]), operands.ElementAtOrDefault(2)));
             default:
                 return null;
         }
     }
 
     private Value.Sequence Query(int length, Func<int, Value> at) => new(new Source.Query(at), graph.Constant(0), length);
+
+    /// <summary>A sequence of which C# works out elements that a formula does not. That must change nothing.</summary>
+    private Value.Sequence Skippable(Value.Sequence items)
+    {
+        if (items.Source is not Source.Query)
+            return items;
+        var before = (cells, path, fails);
+        ElementOf(items, graph.Constant(0));
+        if (before.cells.Any(cell => cells[cell.Key] != cell.Value))
+            throw new NoFormulaException("a query changes a variable as it is read");
+        (cells, path, fails) = before;
+        return items;
+    }
 
     private Value.Sequence Zip(Value.Sequence first, Value.Sequence second, Value? selector) =>
         Query(graph.Choose(Compare(Op.Less, first.Length, second.Length), first.Length, second.Length), at =>

@@ -25,6 +25,21 @@ internal sealed partial class Inliner
             ? Operations.Spelled($"{Spelling.Receiver(0)}.Count", DataType.Integer, [list])
             : Operations.Length(list);
 
+    /// <summary>Whether two operands come from one new object. As code each would have its own, which a test of identity could tell.</summary>
+    private static bool MakesOneTwice(List<Expression> operands)
+    {
+        static bool IsObject(Expression code) => !code.Type.IsValue && code.Type != DataType.String;
+        static bool MayBeNew(Expression code) =>
+            code is Operation { Meaning: not (Meaning.Static or Meaning.Element or Meaning.Item) } && IsObject(code);
+        var seen = new HashSet<Expression>(ByReference.Comparer);
+        return operands.Count > 1
+            && !operands
+                .Where(IsObject)
+                .SelectMany(code => Walk.Parts(code).Where(MayBeNew).Distinct(ByReference.Comparer))
+                .Cast<Expression>()
+                .All(seen.Add);
+    }
+
     private Value FromOutside(Expression code) => Settled(new Value.Exact(code));
 
     private Value FromOutside(Value.Exact whole, Func<Expression, Expression> part) => Settled(whole with { Code = part(whole.Code) });
@@ -90,7 +105,7 @@ internal sealed partial class Inliner
             .Select(operand => (operand!.Rows, operand.Index))
             .Distinct()
             .ToList();
-        if (exact.Contains(null) || entries.Count > 1)
+        if (exact.Contains(null) || entries.Count > 1 || MakesOneTwice([.. exact.Select(operand => operand!.Code)]))
             return null;
         var code = operation with { Operands = [.. exact.Select((operand, i) => As(operand!.Code, operation.Operands[i].Type))], Site = 0 };
         return entries.Count == 0 ? new Value.Exact(code) : new Value.Exact(code, entries[0].Rows, entries[0].Index);

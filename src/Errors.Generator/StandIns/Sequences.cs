@@ -46,6 +46,18 @@ internal static class Sequences
 
     public static double? Sum<T>(IEnumerable<T> source, Func<T, double?> selector) => Sum(source.Select(selector));
 
+    public static double? Average(IEnumerable<double?> source) => Known(source) is { Count: > 0 } all ? Average(all) : null;
+
+    public static double? Average<T>(IEnumerable<T> source, Func<T, double?> selector) => Average(source.Select(selector));
+
+    public static double? Min(IEnumerable<double?> source) => Known(source) is { Count: > 0 } all ? Min(all) : null;
+
+    public static double? Min<T>(IEnumerable<T> source, Func<T, double?> selector) => Min(source.Select(selector));
+
+    public static double? Max(IEnumerable<double?> source) => Known(source) is { Count: > 0 } all ? Max(all) : null;
+
+    public static double? Max<T>(IEnumerable<T> source, Func<T, double?> selector) => Max(source.Select(selector));
+
     public static float Sum(IEnumerable<float> source) => (float)Sum(source.Select(item => (double)item));
 
     public static float Sum<T>(IEnumerable<T> source, Func<T, float> selector) => Sum(source.Select(selector));
@@ -93,6 +105,9 @@ internal static class Sequences
 
         throw new InvalidOperationException("Sequence contains no matching element");
     }
+
+    private static List<double> Known(IEnumerable<double?> source) =>
+        source.Where(item => item.HasValue).Select(item => item.Value).ToList();
 
     private static InvalidOperationException Empty() => new("Sequence contains no elements");
 }

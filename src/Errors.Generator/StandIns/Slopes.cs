@@ -1,6 +1,6 @@
 using System;
 
-/// <summary>What a stand-in can say that C# cannot. The reader knows the first five by name, and never reads their bodies.</summary>
+/// <summary>What a stand-in can say that C# cannot. The reader knows the first six by name, and never reads their bodies.</summary>
 internal static class Slopes
 {
     /// <summary>True in a formula for rows, whose values may differ in their last digits; false in the trace.</summary>
@@ -15,7 +15,10 @@ internal static class Slopes
     /// <summary>A decimal as a double, or a time in seconds, with its slopes.</summary>
     public static double AmountOf<T>(T value) => 0;
 
-    /// <summary>A decimal or a time with the slopes of such a double.</summary>
+    /// <summary>The number of a UnitsNet quantity in the unit of another, with its slopes.</summary>
+    public static double NumberIn<T>(T quantity, T other) => 0;
+
+    /// <summary>A decimal, a time or a quantity with the slopes of such a double.</summary>
     public static T Like<T>(T value, double carrier) => value;
 
     /// <summary>The library's answer to a comparison. The same comparison of amounts is made only so that it is watched.</summary>

@@ -16,7 +16,10 @@ internal sealed partial class CompanionWriter
 
     private static string ElementNames(string name, string count, Layout? element)
     {
-        var members = element is { IsNumber: false } ? $", [{Code.List(element.Leaves.Select(leaf => Code.String(leaf.Path)))}]" : "";
+        var paths = element?.Parts.SelectMany(part =>
+            part.Layout.Numbers.Select(leaf => part.Path + (part.Layout.IsQuantity ? "" : leaf.Path))
+        );
+        var members = element is { IsNumber: false } ? $", [{Code.List(paths!.Select(Code.String))}]" : "";
         return $"{Code.Propagation}.ElementNames({Code.String(name)}, {count}{members})";
     }
 
@@ -83,14 +86,16 @@ internal sealed partial class CompanionWriter
     /// <summary>Lays the numbers of a list's elements end to end.</summary>
     private void WriteInterleaved(Names names, FlatSignature.Argument list)
     {
-        var each = names.Take("each");
-        var columns = list.Spans.SelectMany(span =>
-            span.Layout.IsNumber
-                ? [$"{span.Name}.ToArray()"]
-                : Wrappers
-                    .Unpack(span.Layout, each)
-                    .Select(member => $"global::System.Array.ConvertAll({span.Name}.ToArray(), {each} => {member})")
-        );
+        var (each, units, columns) = (names.Take("each"), flat.UnitsOf(list.Parameter), new List<string>());
+        foreach (var (name, layout) in list.Spans)
+        {
+            string Column(string member) => $"global::System.Array.ConvertAll({name}.ToArray(), {each} => {member})";
+            List<string> members = layout.IsNumber ? [$"{name}.ToArray()"] : [.. Wrappers.Unpack(layout, each).Select(Column)];
+            columns.AddRange(members.Take(layout.Numbers.Count));
+            if (layout.IsQuantity)
+                writer.Line($"var {units.Dequeue()} = {members[1]};");
+        }
+
         writer.Line($"var {list.Slots[0].Name} = {Code.Propagation}.Interleave({Code.String(list.Parameter.Name)}, {Code.List(columns)});");
     }
 

@@ -93,7 +93,7 @@ internal sealed partial class CompanionWriter
         if (slot.Parameter is { IsSequence: true, Default.Type.IsValue: false })
             writer.Line($"{Identifiers.Escape(slot.Parameter.Name)} ??= [];");
         if (slot.Parameter.Element is { } element)
-            return NumbersOf(names, Identifiers.Escape(slot.Parameter.Name), element);
+            return NumbersOf(names, Identifiers.Escape(slot.Parameter.Name), element, flat.UnitsOf(slot.Parameter));
         var part = slot.Leaf.Path.Length == 0 ? slot.Name : PartOf(names, AsLaidOut(slot.Parameter), slot.Parameter.Layout, slot.Leaf);
         if (slot.IsSequence && !slot.Leaf.Type.IsValue)
             writer.Line($"global::System.ArgumentNullException.ThrowIfNull({part});");
@@ -104,17 +104,24 @@ internal sealed partial class CompanionWriter
         return span;
     }
 
-    private string NumbersOf(Names names, string list, Layout element)
+    private string NumbersOf(Names names, string list, Layout element, Queue<string> units)
     {
         var (numbers, each, span) = (names.Take("numbers"), names.Take("each"), names.Take("elements"));
         writer.Line($"var {numbers} = new global::System.Collections.Generic.List<double>();");
-        using (writer.Block($"foreach (var {each} in {list}!)"))
+        var items = units.Count == 0 ? list : names.Take("items");
+        if (units.Count > 0)
+            writer.Line($"{declarations.NameOf(element.Type)}[] {items} = [.. {list}!];");
+        using (writer.Block($"foreach (var {each} in {items}!)"))
         {
             WriteObjectChecks(names, each + "!", list.TrimStart('@') + "[…]", element);
-            foreach (var leaf in element.Leaves)
+            foreach (var leaf in element.Numbers)
                 writer.Line($"{numbers}.Add({PartOf(names, each, element, leaf)});");
         }
 
+        foreach (var unit in element.Leaves.Where(leaf => !leaf.Type.IsNumber))
+            writer.Line(
+                $"var {units.Dequeue()} = global::System.Array.ConvertAll({items}, {each} => {PartOf(names, each, element, unit)});"
+            );
         writer.Line($"var {span} = {numbers}.ToArray();");
         return span;
     }

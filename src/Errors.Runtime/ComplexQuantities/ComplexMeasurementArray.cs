@@ -121,7 +121,11 @@ public sealed partial class ComplexMeasurementArray : IReadOnlyList<ComplexMeasu
     public ComplexMeasurementArray Independent() =>
         Real.IsScalar
         || HasFiniteDegrees
-        || (Real.Epoch == MeasurementArray.Verbatim && BlockOf(Real) is null && this.Any(element => element.Label is not null || element.Distribution is not null))
+        || (
+            Real.Epoch == MeasurementArray.Verbatim
+            && BlockOf(Real) is null
+            && this.Any(element => element.Label is not null || element.Distribution is not null)
+        )
             ? OfElements(Array.ConvertAll(ToArray(), element => element.Independent()), Real.Dimensions)
             : AsNewInputs(CorrelationsOfParts());
 

@@ -15,6 +15,9 @@ public interface IKernel
     /// <summary>Whether it has no side effects, so that it may run on several threads or more than once.</summary>
     bool IsPure { get; }
 
+    /// <summary>Runs the method as it was written. A kernel that stands for no method gives NaN.</summary>
+    void Evaluate(ReadOnlySpan<double> x, Span<double> y) => y.Fill(double.NaN);
+
     /// <summary>Runs the method along the path that the values take, carrying derivatives.</summary>
     void Trace<T>(ReadOnlySpan<T> x, Span<T> y)
         where T : unmanaged, IActive<T>;
@@ -48,5 +51,5 @@ public interface IFormulaKernel : IKernel
 public interface IModelKernel : IKernel
 {
     /// <summary>Runs the method as it was written.</summary>
-    void Evaluate(ReadOnlySpan<double> x, Span<double> y);
+    new void Evaluate(ReadOnlySpan<double> x, Span<double> y);
 }

@@ -31,6 +31,9 @@ internal static class Tracer
         else
             TracedPath.Run(kernel, x, directions, y, coefficients);
 
+        if (traits.Has(KernelTraits.Repeatable) && kernel.IsPure)
+            ValueCheck.Run(kernel, x, directions, y, coefficients);
+
         double sum = 0;
         foreach (var coefficient in coefficients[..(y.Length * directions)])
             sum += coefficient;

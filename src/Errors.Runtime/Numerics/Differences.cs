@@ -132,9 +132,14 @@ internal sealed class Differences(Probes probes, int output, double spread)
         var gap = Math.Abs(above - below);
         if (double.IsNaN(gap))
             return new Result(best.Slope, Shape.Rough, best.Error);
-        var staysOpen = gap > 0.8 * Math.Abs(probes.Chord(output, wide) - probes.Chord(output, -wide));
+        var wideGap = Math.Abs(probes.Chord(output, wide) - probes.Chord(output, -wide));
+        var staysOpen = gap > 0.8 * wideGap;
         if (!staysOpen || gap <= 1e-2 * Math.Abs(best.Slope) || gap <= 100 * best.Error)
             return new Result(best.Slope, best.IsFlat || best.IsWithin(1e-6) ? Shape.Smooth : Shape.Rough, best.Error);
+
+        // The gap grows as fast as the step shrinks where the one point lies off the curve. Its neighbours give the slope.
+        if (gap > 0.9 * Ratio * wideGap)
+            return new Result(best.Slope, Shape.Broken);
 
         // Where the sides cancel, the steeper one speaks, as for Abs and Max at a tie.
         var steeper = Math.Abs(above) >= Math.Abs(below) ? above : below;

@@ -41,6 +41,13 @@ public class PathTests
     }
 
     [Fact]
+    public void A_point_off_the_curve_has_the_slope_of_its_neighbours()
+    {
+        var x = new Measurement(50, 2);
+        Near.Equal(3, Paths.OffTheCurve(x).SensitivityTo(x), 1e-9);
+    }
+
+    [Fact]
     public void Reverse_mode_sees_a_decision_too()
     {
         Measurement[] parts = [.. Enumerable.Range(1, 12).Select(i => new Measurement(3, 0.01 * i))];

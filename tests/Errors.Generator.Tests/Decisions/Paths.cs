@@ -11,6 +11,9 @@ public static partial class Paths
     public static int Calls => calls;
 
     [Propagate]
+    public static double OffTheCurve(double x) => x == 50 ? 0 : 3 * x;
+
+    [Propagate]
     public static double March(double start, double room)
     {
         double t = start,

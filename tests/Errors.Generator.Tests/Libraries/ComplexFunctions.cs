@@ -12,6 +12,9 @@ public static partial class ComplexFunctions
     public static Complex Log(double x, double y) => Complex.Log(new Complex(x, y));
 
     [Propagate]
+    public static Complex Generic(double x, double y) => Quadratic(new Complex(x, y));
+
+    [Propagate]
     public static Complex Log10(double x, double y) => Complex.Log10(new Complex(x, y));
 
     [Propagate]
@@ -86,4 +89,7 @@ public static partial class ComplexFunctions
     [Propagate]
     public static Complex Named(double x, double y) =>
         Complex.Divide(Complex.Add(x, new Complex(y - 0.3, 2 * x)), Complex.Multiply(new Complex(x, y), Complex.ImaginaryOne));
+
+    private static T Quadratic<T>(T z)
+        where T : INumberBase<T> => z * z + T.One + T.CreateChecked(2) * T.Zero;
 }

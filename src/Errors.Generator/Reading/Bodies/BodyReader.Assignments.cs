@@ -65,16 +65,19 @@ internal sealed partial class BodyReader
 
     private Expression Increment(IIncrementOrDecrementOperation step)
     {
-        if (step.OperatorMethod is { IsStatic: false } || step.IsLifted)
+        if (step.OperatorMethod is { IsStatic: false } || (step.IsLifted && !TypeOf(step.Type).Element.IsNumber))
             return Copied(step);
         var place = PlaceOf(step.Target, IsUnused(step) ? Use.Twice : Use.Later);
         var old = IsUnused(step) ? place.Load() : Keep(place.Load());
-        var one = place.Type.Kind == Kind.Whole || !IsPrimitive(place.Type) ? Constant.Of(1) : Convert(Constant.Of(1), place.Type);
+        var one =
+            place.Type.Kind == Kind.Whole || !(IsPrimitive(place.Type) || step.IsLifted)
+                ? Constant.Of(1)
+                : Convert(Constant.Of(1), place.Type);
         var kind = step.Kind == OperationKind.Increment ? BinaryOperatorKind.Add : BinaryOperatorKind.Subtract;
         var result =
             step.OperatorMethod is { } user && !IsPrimitive(place.Type)
                 ? CallOperator(user, [old], step)
-                : Binary(kind, old, one, place.Type, step);
+                : Binary(kind, old, one, place.Type, step, null, step.IsLifted);
         if (IsUnused(step) || !step.IsPostfix)
             return Stored(place, result, step);
         place.Store(result);

@@ -39,7 +39,12 @@ internal sealed partial class BodyReader
         };
 
     /// <summary>Evaluates a receiver and arguments in the order of the source, and gives them in the order of the parameters.</summary>
-    private List<Expression> Operands(IOperation? instance, IReadOnlyList<IArgumentOperation> arguments, IMethodSymbol? callee)
+    private List<Expression> Operands(
+        IOperation? instance,
+        IReadOnlyList<IArgumentOperation> arguments,
+        IMethodSymbol? callee,
+        ICollection<IArgumentOperation>? aliased = null
+    )
     {
         var onStruct =
             instance?.Type is not null && TypeOf(instance.Type) is { IsValue: true, Kind: Kind.Struct or Kind.Other or Kind.Generic };
@@ -49,7 +54,14 @@ internal sealed partial class BodyReader
             ? []
             : [(() => needsCopy ? Temporary(Read(instance), "copy") : Read(instance), isPlace)];
         var first = all.Count;
-        all.AddRange(arguments.Select(a => ((Func<Expression>)(() => Read(a.Value)), a.Parameter?.RefKind is RefKind.Ref or RefKind.Out)));
+        all.AddRange(
+            arguments.Select(a =>
+                (
+                    (Func<Expression>)(() => Read(a.Value)),
+                    a.Parameter?.RefKind is RefKind.Ref or RefKind.Out || aliased?.Contains(a) == true
+                )
+            )
+        );
 
         var values = InOrder(all);
         var order = arguments.Select((argument, i) => argument.Parameter?.Ordinal ?? i).ToList();
@@ -69,6 +81,9 @@ internal sealed partial class BodyReader
             return new Constant(null, DataType.Void);
         if (callee.MethodKind == MethodKind.Constructor)
             return Chained(callee, Operands(null, call.Arguments, null), call);
+
+        if (AliasedCall(callee, call) is { } aliased)
+            return aliased;
 
         var operands = Reporting(Behaviour.IsReport(callee), () => Operands(call.Instance, call.Arguments, callee));
         if (callee.MethodKind == MethodKind.LocalFunction)
@@ -117,6 +132,8 @@ internal sealed partial class BodyReader
             _ => null,
         };
         var type = TypeOf(reference.Type);
+        if (value is not null && owner.Is("System.Numerics.Complex"))
+            return new Operation(Meaning.Compose, type, [new Constant(value, DataType.Double), new Constant(0.0, DataType.Double)]);
         if (value is not null && IsPrimitive(type))
             return Convert(new Constant(value, DataType.Double), type);
         return owner.GetMembers(reference.Property.Name) is [IFieldSymbol { HasConstantValue: true } constant]

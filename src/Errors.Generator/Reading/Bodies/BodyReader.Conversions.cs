@@ -34,10 +34,26 @@ internal sealed partial class BodyReader
             return type.IsValue ? new Local(self) : Operations.Clone(new Local(self));
 
         var value = Read(operand);
+        if (
+            conversion is { IsTryCast: false, Conversion: { IsReference: true, IsImplicit: false } }
+            && value.Type.Kind == Kind.Class
+            && type.Kind == Kind.Class
+        )
+            CheckCast(value = Keep(value), type);
         if (!conversion.IsTryCast || value.Type == type || conversion.Conversion.IsImplicit)
             return Convert(value, type, conversion.OperatorMethod, conversion);
         value = Keep(value);
         return Choose(IsOfType(value, Underlying(type)), type, () => Convert(value, Underlying(type)), () => new Constant(null, type));
+    }
+
+    // The active objects of one family share a class, so C# cannot check their casts.
+    private void CheckCast(Expression value, DataType type)
+    {
+        if (type.IsHidden || type.HoldsMirror || value.Type.HoldsMirror)
+            return;
+        var message = $"$\"Unable to cast object of type '{{{Spelling.Receiver(0)}}}' to type '{type.Title}'.\"";
+        var fails = Both(Operations.Not(IsOfType(value, type)), () => Operations.Not(Operations.IsNull(value)));
+        Emit(new If(fails, [new Throw(Refusal("InvalidCastException", message, TypeOfObject(value)))]));
     }
 
     /// <summary>Any conversion of the language.</summary>

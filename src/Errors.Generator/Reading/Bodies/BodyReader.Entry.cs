@@ -14,11 +14,13 @@ internal sealed partial class BodyReader
         var flat = new List<Variable>();
         var body = Block(() =>
         {
-            var gathered = new List<Expression>();
+            var (gathered, units) = (new List<Expression>(), new Queue<Expression>());
             foreach (var parameter in signature.Parameters)
             {
-                var argument = Gather(parameter, flat);
-                if (parameter.Kind == ParameterKind.Absence)
+                var argument = Gather(parameter, flat, units);
+                if (parameter.Kind == ParameterKind.Units)
+                    units.Enqueue(argument);
+                else if (parameter.Kind == ParameterKind.Absence)
                     gathered[^1] = Operations.Choose(argument, new Constant(null, gathered[^1].Type), gathered[^1]);
                 else
                     gathered.Add(argument);
@@ -49,7 +51,7 @@ internal sealed partial class BodyReader
     }
 
     /// <summary>Puts an argument together from flat parameters, which it adds to a list.</summary>
-    private Expression Gather(Parameter parameter, List<Variable> flat)
+    private Expression Gather(Parameter parameter, List<Variable> flat, Queue<Expression> units)
     {
         Local Take(string name, DataType type)
         {
@@ -77,7 +79,7 @@ internal sealed partial class BodyReader
 
         var list = TypeOf(method.Parameters.First(declared => declared.Name == parameter.Name).Type);
         var numbers = TakeSpan(parameter.Name, parameter.Layout.Type);
-        return AsList(parameter.Element is { } element ? ElementsOf(numbers, element) : numbers, list);
+        return AsList(parameter.Element is { } element ? ElementsOf(numbers, element, units) : numbers, list);
     }
 
     /// <summary>Calls the model, and gives all that it returns or writes to its parameters.</summary>
@@ -125,15 +127,19 @@ internal sealed partial class BodyReader
         );
     }
 
-    /// <summary>An array of things, from their numbers end to end.</summary>
-    private Expression ElementsOf(Expression numbers, Layout element)
+    /// <summary>An array of things, from their numbers end to end and an array for each of their units.</summary>
+    private Expression ElementsOf(Expression numbers, Layout element, Queue<Expression> units)
     {
-        var leaves = element.Leaves;
-        var count = Operations.Whole(Operator.Divide, Operations.Length(numbers), Constant.Of(leaves.Count));
+        var (leaves, width, next) = (element.Leaves, element.Numbers.Count, 0);
+        var count = Operations.Whole(Operator.Divide, Operations.Length(numbers), Constant.Of(width));
         var items = Keep(Operations.NewArray(DataType.ArrayOf(element.Type), [count]), "items");
         ForEachPlace(items, i =>
         {
-            var made = element.Build(k => Convert(Operations.Element(numbers, PlaceIn(i, leaves.Count, k)), leaves[k].Type));
+            var made = element.Build(k =>
+                leaves[k].Type.IsNumber
+                    ? Convert(Operations.Element(numbers, PlaceIn(i, width, next++)), leaves[k].Type)
+                    : Operations.Element(units.Dequeue(), i)
+            );
             Emit(new Assign(Operations.Element(items, i), made));
         });
         return items;

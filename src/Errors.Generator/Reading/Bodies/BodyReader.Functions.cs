@@ -23,7 +23,8 @@ internal sealed partial class BodyReader
         if (reading == Reading.Quantity)
             return ReadQuantityMember();
         var isConstructor = method.MethodKind == MethodKind.Constructor;
-        var parameters = ParametersOf(method);
+        hasAliases = reading == Reading.Aliased;
+        var parameters = ParametersOf(method, byReference: hasAliases);
         if (method.ContainingType.ExtensionParameter is { } extended && !method.IsStatic)
             parameters.Insert(0, NewVariable(extended, extended.Type, extended.RefKind == RefKind.Ref ? RefKind.Ref : RefKind.None));
         else if (!method.IsStatic && reading != Reading.Creation)
@@ -86,14 +87,19 @@ internal sealed partial class BodyReader
             )
         );
 
-    // An `in` parameter is read as a copy, so that an exact argument can stand for an active one.
-    private List<Variable> ParametersOf(IMethodSymbol function)
+    private List<Variable> ParametersOf(IMethodSymbol function, bool byReference = false)
     {
         var definition = function.OriginalDefinition;
         return
         [
             .. (definition.PartialImplementationPart ?? definition).Parameters.Select(parameter =>
-                NewVariable(parameter, parameter.Type, parameter.RefKind is RefKind.Ref or RefKind.Out ? parameter.RefKind : RefKind.None)
+                NewVariable(
+                    parameter,
+                    parameter.Type,
+                    parameter.RefKind is RefKind.Ref or RefKind.Out ? parameter.RefKind
+                        : byReference && IsIn(parameter) ? RefKind.Ref
+                        : RefKind.None
+                )
             ),
         ];
     }
@@ -160,7 +166,7 @@ internal sealed partial class BodyReader
         var target =
             group is null ? Keep(Read(creation.Target))
             : group.Instance is null || group.Method.MethodKind == MethodKind.LocalFunction ? null
-            : Keep(Read(group.Instance), "target");
+            : Temporary(Read(group.Instance), "target");
         List<Variable> parameters =
         [
             .. type.Arguments.Take(type.Arguments.Count - 1).Select(part => new Variable(program.NewId(), "argument", part)),
@@ -186,7 +192,7 @@ internal sealed partial class BodyReader
         if (callee.MethodKind == MethodKind.DelegateInvoke)
             return Operations.Invoke(target!, arguments);
         if (target is not null)
-            arguments.Insert(0, target.Type.IsValue ? Temporary(target) : target);
+            arguments.Insert(0, target);
         return CallMethod(callee, arguments, group, group.Instance?.Syntax is BaseExpressionSyntax);
     }
 

@@ -21,14 +21,17 @@ internal sealed partial class BodyReader
 
     private static Expression IsOfType(Expression value, DataType type)
     {
-        var isSame = value.Type == type || (value.Type.Kind == Kind.Nullable && value.Type.Element == type);
-        return !isSame && type != DataType.Object
-                ? Inspect($"({Spelling.Receiver(0)} is {Spelling.Type(0)})", [value], type) with
-                {
-                    Subject = Operations.TypeTest,
-                }
-            : value.Type is { IsValue: true, Kind: not Kind.Nullable } ? Constant.True
-            : Operations.Not(Operations.IsNull(value));
+        if (value.Type == type || (value.Type.Kind == Kind.Nullable && value.Type.Element == type) || type == DataType.Object)
+            return value.Type is { IsValue: true, Kind: not Kind.Nullable } ? Constant.True : Operations.Not(Operations.IsNull(value));
+
+        // A collection of active elements is asked itself, since a copy without their slopes would be of another type.
+        var isCollection =
+            value.Type.Kind == Kind.Generic && type.Kind is Kind.Array or Kind.Generic && type.Arguments.Equals(value.Type.Arguments);
+        return Inspect($"({Spelling.Receiver(0)} is {Spelling.Type(0)})", [value], isCollection ? Operations.Open(type) : type) with
+        {
+            Subject = Operations.TypeTest,
+            Generics = isCollection ? new Generics(type.Arguments, [Operations.Open(value.Type)], DataType.Boolean) : null,
+        };
     }
 
     /// <summary>What several patterns look at in turn.</summary>

@@ -1,4 +1,5 @@
 using Errors.Generator.Form;
+using Errors.Generator.Functions;
 using Errors.Generator.Reading.Symbols;
 using Microsoft.CodeAnalysis;
 
@@ -33,10 +34,12 @@ internal sealed partial class BodyReader
     {
         var (types, result) = (OperandsOf(callee), ResultOf(callee));
         var isOfUnitsNet = callee.ContainingNamespace.Is("UnitsNet") && !callee.ContainingType.Is("UnitsNet.QuantityValue");
-        if (!isOfUnitsNet || callee.Parameters.Any(parameter => parameter.RefKind != RefKind.None))
+        if (!isOfUnitsNet || callee.IsGenericMethod || callee.Parameters.Any(parameter => parameter.RefKind != RefKind.None))
             return null;
         if (types is [var left, var right] && IsQuantity(left) && left.Same(right) && Compared(callee.Name, left, operands, at) is { } test)
             return test;
+        if (callee.Name == "Equals" && types is [var compared, _, _] && IsQuantity(compared) && types.TrueForAll(compared.Same))
+            return AreWithinTolerance(compared, operands.ConvertAll(operand => Keep(operand)), at);
         if (
             types.Count(type => IsAmount(type) || IsQuantity(type)) is 0 or > MostSampled
             || !(IsQuantity(result) || result.IsDouble() || IsConverted(result))
@@ -138,6 +141,23 @@ internal sealed partial class BodyReader
                 Operations.Choose(Test(Operator.Greater, converted), Constant.Of(1), Constant.Of(0))
             );
     }
+
+    private Primitive AreWithinTolerance(ITypeSymbol type, List<Expression> operands, IOperation? at)
+    {
+        Expression Number(int k) => InUnit(operands[k], type, PartOf(operands[0], type, 1));
+        var difference = new Primitive(Operator.Subtract, DataType.Double, [PartOf(operands[0], type, 0), Number(1)]);
+        return new(Operator.LessOrEqual, DataType.Boolean, [new Apply(Elementary.Abs, DataType.Double, [difference]), Number(2)])
+        {
+            Decision = at is null ? null : DecisionAt(at),
+        };
+    }
+
+    /// <summary>A quantity's number in the unit of another.</summary>
+    private Expression NumberIn(Expression quantity, Expression other, ITypeSymbol type) => InUnit(quantity, type, PartOf(other, type, 1));
+
+    /// <summary>An exact quantity, which can be read twice, with the slopes of a number in its unit.</summary>
+    private Operation LikeQuantity(Expression quantity, Expression carrier, ITypeSymbol type) =>
+        new(Meaning.Compose, quantity.Type, [Carry(PartOf(quantity, type, 0), carrier), PartOf(quantity, type, 1)]);
 
     private Function ReadQuantityMember()
     {

@@ -45,6 +45,12 @@ internal sealed partial class BodyReader
                 "Carry" => Carry(operands[0], operands[1]),
                 "OnVectors" => OnVectors(),
                 "AmountOf" => AmountOf(operands[0]),
+                "NumberIn" when IsQuantity(callee.TypeArguments[0]) => NumberIn(operands[0], operands[1], callee.TypeArguments[0]),
+                "Like" when IsQuantity(callee.TypeArguments[0]) => LikeQuantity(
+                    Keep(Bare(operands[0])),
+                    operands[1],
+                    callee.TypeArguments[0]
+                ),
                 "Like" => Like(Keep(Bare(operands[0])), operands[1]),
                 _ => null,
             };

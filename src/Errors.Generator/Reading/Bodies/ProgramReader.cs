@@ -12,6 +12,9 @@ internal enum Reading
     /// <summary>Its body. For a constructor, that sets up an object which is already there.</summary>
     Body,
 
+    /// <summary>Its body, with its <c>in</c> parameters as references.</summary>
+    Aliased,
+
     /// <summary>Makes an object and runs a constructor on it.</summary>
     Creation,
 

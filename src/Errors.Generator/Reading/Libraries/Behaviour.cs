@@ -23,6 +23,7 @@ internal static class Behaviour
         "System.Type",
         "System.FormattableString",
         "System.Globalization.CultureInfo",
+        "MathNet.Numerics.Integration.GaussLegendreRule",
         "Errors.CompilerServices.Sampling",
     ];
 
@@ -92,7 +93,7 @@ internal static class Behaviour
             return Effect.Acts;
         if (method.MethodKind == MethodKind.Constructor)
             return Effect.None;
-        if (method.ReturnsVoid)
+        if (method.ReturnsVoid || method.Name.EndsWith("InPlace", StringComparison.OrdinalIgnoreCase))
             return Effect.Acts;
         if (MathematicalNamespaces.Any(name => space.StartsWith(name, StringComparison.Ordinal)))
             return method.IsStatic || type.IsValueType ? Effect.None : Effect.Unknown;

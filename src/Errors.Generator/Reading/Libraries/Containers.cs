@@ -10,20 +10,8 @@ namespace Errors.Generator.Reading.Libraries;
 /// </summary>
 internal static class Containers
 {
-    private static readonly string[] Changing =
-    [
-        "Add",
-        "TryAdd",
-        "Remove",
-        "RemoveAll",
-        "Pop",
-        "TryPop",
-        "Dequeue",
-        "TryDequeue",
-        "MoveNext",
-        "AddFirst",
-        "AddLast",
-    ];
+    // How the names begin of the methods that change a collection and also give a value, with or without a Try in front.
+    private static readonly string[] Changing = ["Add", "Remove", "Pop", "Dequeue", "Enqueue", "GetOrAdd", "MoveNext"];
 
     private static readonly string[] Comparing =
     [
@@ -127,7 +115,10 @@ internal static class Containers
     {
         static bool IsMutable(DataType type) => type is { Kind: Kind.Array or Kind.Span or Kind.Generic, IsReadOnly: false };
         var copies = method.Name is "Copy" or "CopyTo" or "TryCopyTo";
-        var changes = (method.ReturnsVoid && method.Name is not ("ForEach" or "Deconstruct")) || Changing.Contains(method.Name);
+        var verb = method.Name.StartsWith("Try", StringComparison.Ordinal) ? method.Name["Try".Length..] : method.Name;
+        var changes =
+            (method.ReturnsVoid && method.Name is not ("ForEach" or "Deconstruct"))
+            || Changing.Any(start => verb.StartsWith(start, StringComparison.Ordinal));
         return
         [
             .. operands.Select(

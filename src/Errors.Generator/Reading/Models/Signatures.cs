@@ -51,6 +51,7 @@ internal sealed class Signatures(ProgramReader program, SemanticModel semantics)
             && parameters[0]
                 is { IsSequence: true, Element: null or { IsWhole: true } }
                     or { Kind: ParameterKind.Numbers, Layout.IsNumber: true };
+        parameters = [.. parameters.SelectMany(WithUnits)];
         if (!method.IsStatic)
             parameters.Insert(0, Receiver());
         foreach (var part in result.Parts.Where(part => part.Layout.IsQuantity))
@@ -89,6 +90,17 @@ internal sealed class Signatures(ProgramReader program, SemanticModel semantics)
         parameter is { IsSequence: true, Default.Type.IsValue: false }
             ? [parameter, new Parameter(Free(parameter.Name + "IsNull"), ParameterKind.Absence, new Layout("", DataType.Boolean), "")]
             : [parameter];
+
+    private IEnumerable<Parameter> WithUnits(Parameter list) =>
+        (list.Element?.Parts ?? [])
+            .Where(part => part.Layout.IsQuantity)
+            .Select(part => new Parameter(
+                Free($"{list.Name}{Identifiers.Capitalize(part.Name)}Units"),
+                ParameterKind.Units,
+                new Layout("", DataType.ArrayOf(part.Layout.Members[1].Type)),
+                ""
+            ))
+            .Append(list);
 
     private Parameter Receiver()
     {
@@ -200,7 +212,10 @@ internal sealed class Signatures(ProgramReader program, SemanticModel semantics)
             .Select(parameter => program.Layouts.OfInput(parameter.Type))
             .Concat(program.Layouts.HasUncertainObject(method) ? [program.Layouts.OfInput(method.ContainingType)] : [])
             .ToList();
-        var hasQuantities = uncertain.Append(result).Any(layout => layout.Parts.Any(part => part.Layout.IsQuantity));
+        var elements = method
+            .Parameters.Where(p => kinds[p.Ordinal] == ParameterKind.Sequence)
+            .Select(p => program.Layouts.ElementOf(p.Type)!);
+        var hasQuantities = uncertain.Concat(elements).Append(result).Any(layout => layout.Parts.Any(part => part.Layout.IsQuantity));
         if (hasQuantities && semantics.Compilation.GetTypeByMetadataName("Errors.Units.Measurement`1") is null)
             findings.Add(Rules.BadSignature, 0, "it takes or returns a quantity. Add the package Errors.Units.");
 

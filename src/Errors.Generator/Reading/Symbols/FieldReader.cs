@@ -147,6 +147,7 @@ internal sealed class FieldReader(Sources sources, TypeReader types)
         if (!kind.StartsWith("Static", StringComparison.Ordinal))
             named = named.Append(owner);
         var isPossible = !type.IsGenericType && !type.AndOuter().Any(level => level.IsFileLocal) && named.All(part => part.IsShared);
-        return isPossible ? new Accessor(kind, name, owner, MetadataName(type), parameters, result) : null;
+        var inMetadata = MetadataName(type) + (sources.IsOwn(type) ? "" : $", {type.ContainingAssembly.Name}");
+        return isPossible ? new Accessor(kind, name, owner, inMetadata, parameters, result) : null;
     }
 }

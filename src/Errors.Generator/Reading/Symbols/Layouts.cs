@@ -48,16 +48,16 @@ internal sealed partial class Layouts(Sources sources, TypeReader types, FieldRe
         return Of(concrete) is { IsExact: false } layout ? layout : Of(concrete, "", [], Use.ArgumentOfLists);
     }
 
-    /// <summary>The element of an array, span or list, if that is nothing but plain or complex numbers.</summary>
-    public Layout? ElementOf(ITypeSymbol symbol, bool allowsMatrix = false)
+    /// <summary>The element of an array, span or list, if that is nothing but plain or complex numbers or, in a parameter, quantities.</summary>
+    public Layout? ElementOf(ITypeSymbol symbol, bool isResult = false)
     {
         var type = types.Read(symbol);
         var isList =
             type is { Kind: Kind.Array, Name: "[]" } or { Kind: Kind.Span, IsReadOnly: true }
-            || (allowsMatrix && type is { Kind: Kind.Array, Name: "[,]" })
+            || (isResult && type is { Kind: Kind.Array, Name: "[,]" })
             || (type.Kind == Kind.Generic && Lists.Contains(symbol.Name));
         var element = isList ? Of((symbol as IArrayTypeSymbol)?.ElementType ?? ((INamedTypeSymbol)symbol).TypeArguments[0]) : null;
-        return element?.Leaves.All(leaf => leaf.Type.IsNumber) == true ? element : null;
+        return element?.Parts.All(part => !part.Layout.IsExact && !(isResult && part.Layout.IsQuantity)) == true ? element : null;
     }
 
     private static bool CanBeMissing(Layout layout) => !layout.IsExact && !layout.Parts.Any(part => part.Layout.IsQuantity);
@@ -111,7 +111,7 @@ internal sealed partial class Layouts(Sources sources, TypeReader types, FieldRe
     private Layout Of(ITypeSymbol symbol, string name, List<ITypeSymbol> around, Use use)
     {
         var whole = new Layout(name, types.Read(symbol));
-        var element = use == Use.Argument || symbol.IsRefLikeType ? null : ElementOf(symbol, allowsMatrix: use == Use.Result);
+        var element = use == Use.Argument || symbol.IsRefLikeType ? null : ElementOf(symbol, isResult: use == Use.Result);
         if (element is not null && (use == Use.Result || element.Type == DataType.Double))
             return whole with { Element = element };
         if (

@@ -23,6 +23,9 @@ internal sealed class TypeReader(Sources sources)
         "IReadOnlyList",
         "IReadOnlyCollection",
         "IReadOnlyDictionary",
+        "ReadOnlyCollection",
+        "ReadOnlyDictionary",
+        "ReadOnlySet",
         "ImmutableArray",
         "ImmutableList",
         "KeyValuePair",
@@ -39,6 +42,9 @@ internal sealed class TypeReader(Sources sources)
     public static bool HoldsAnything(INamedTypeSymbol type) =>
         type.ContainingNamespace.Is("System.Collections.Generic")
         || type.ContainingNamespace.Is("System.Collections.Immutable")
+        || type.Is("System.Collections.ObjectModel.ReadOnlyCollection")
+        || type.Is("System.Collections.ObjectModel.ReadOnlyDictionary")
+        || type.Is("System.Collections.ObjectModel.ReadOnlySet")
         || type.Is("System.Runtime.InteropServices.CollectionsMarshal")
         || (type.ContainingNamespace.Is("System.Linq") && type.Name is "Enumerable" or "IOrderedEnumerable" or "IGrouping" or "ILookup")
         || (
@@ -70,6 +76,10 @@ internal sealed class TypeReader(Sources sources)
         var position = parameters.ToList().FindIndex(parameter => parameter.Same(type));
         return position >= 0 ? DataType.Variable(position) : Describe(type, part => Pattern(part, parameters));
     }
+
+    /// <summary>Whether a type's fields may lie on top of each other, so that it cannot be taken apart.</summary>
+    private bool IsUnion(INamedTypeSymbol type) =>
+        sources.IsOwn(type) && type.GetMembers().Any(member => member.HasAttribute("System.Runtime.InteropServices.FieldOffsetAttribute"));
 
     private static (double, double) RangeOf(SpecialType type) =>
         type switch
@@ -141,7 +151,7 @@ internal sealed class TypeReader(Sources sources)
             return new DataType(kind, Format(type), [.. ArgumentsOf(type).Select(part)]) { IsReadOnly = ReadOnlyTypes.Contains(type.Name) };
         }
 
-        if (type.IsStatic || type.IsRefLikeType || type.IsAnonymousType || type.TypeKind == TypeKind.Delegate)
+        if (type.IsStatic || type.IsRefLikeType || type.IsAnonymousType || type.TypeKind == TypeKind.Delegate || IsUnion(type))
             return Named(Kind.Other, type);
         if (sources.IsOwn(type))
             return Named(type.IsValueType ? Kind.Struct : Kind.Class, type);

@@ -19,6 +19,8 @@ internal static class PolynomialSlopes
         return sum;
     }
 
+    public static Complex Evaluate(Polynomial polynomial, Complex z) => Polynomial.Evaluate(z, polynomial.Coefficients);
+
     public static Complex Evaluate(Complex z, double[] coefficients)
     {
         Complex sum = coefficients.Length == 0 ? 0 : coefficients[^1];

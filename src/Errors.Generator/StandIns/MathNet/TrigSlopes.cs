@@ -41,6 +41,18 @@ internal static class TrigSlopes
 
     public static double Csch(double x) => Carry(Trig.Csch(Bare(x)), 1 / Math.Sinh(x));
 
+    public static double Acot(double x) => Carry(Trig.Acot(Bare(x)), -Math.Atan(x));
+
+    public static double Asec(double x) => Carry(Trig.Asec(Bare(x)), Math.Acos(1 / x));
+
+    public static double Acsc(double x) => Carry(Trig.Acsc(Bare(x)), Math.Asin(1 / x));
+
+    public static double Acoth(double x) => Carry(Trig.Acoth(Bare(x)), Math.Atanh(1 / x));
+
+    public static double Asech(double x) => Carry(Trig.Asech(Bare(x)), Math.Acosh(1 / x));
+
+    public static double Acsch(double x) => Carry(Trig.Acsch(Bare(x)), Math.Asinh(1 / x));
+
     public static double DegreeToRadian(double x) => x * Constants.Degree;
 
     public static double RadianToDegree(double x) => x / Constants.Degree;

@@ -46,6 +46,17 @@ internal sealed class FlatSignature
     public IEnumerable<(Argument List, Argument Absence)> Absences =>
         Arguments.Zip(Arguments.Skip(1), (list, next) => (list, next)).Where(pair => pair.next.Parameter.Kind == ParameterKind.Absence);
 
+    /// <summary>The names of the arrays that hold the units of a list's elements.</summary>
+    public Queue<string> UnitsOf(Parameter list) =>
+        new(
+            Arguments
+                .TakeWhile(other => other.Parameter != list)
+                .Reverse()
+                .TakeWhile(other => other.Parameter.Kind == ParameterKind.Units)
+                .Reverse()
+                .Select(units => units.Name)
+        );
+
     /// <summary>The names of the outputs that are in no list.</summary>
     public IReadOnlyList<string> Outputs { get; }
 

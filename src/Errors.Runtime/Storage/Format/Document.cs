@@ -34,7 +34,11 @@ internal sealed record Document(
 
     /// <summary>The lowest version that can hold it, which is the one that it is written in.</summary>
     public int VersionNeeded() =>
-        Entries.Any(entry => entry.Part is not null || entry.Unit is not null) || Details.Any(details => details.Part is not null) || Blocks.Any(block => block.Part is not null) ? 2 : 1;
+        Entries.Any(entry => entry.Part is not null || entry.Unit is not null)
+        || Details.Any(details => details.Part is not null)
+        || Blocks.Any(block => block.Part is not null)
+            ? 2
+            : 1;
 }
 
 internal sealed record InputColumns(long[] Ids, double[] Values, double[] Uncertainties);

@@ -106,7 +106,10 @@ internal static class DocumentCheck
             Require(details.DegreesOfFreedom is null or > 0, "an input's degrees of freedom are not positive");
             Require(details.Distribution is null || !string.IsNullOrWhiteSpace(details.Distribution.Name), "a distribution has no name");
             Require(details.Part is null or PartNames.Real or PartNames.Imaginary, "an input's \"part\" is neither real nor imaginary");
-            Require(details.PartDistance is null || details is { Part: not null, PartDistance: > 0 }, "an input has a \"partDistance\" below 1, or without a \"part\"");
+            Require(
+                details.PartDistance is null || details is { Part: not null, PartDistance: > 0 },
+                "an input has a \"partDistance\" below 1, or without a \"part\""
+            );
             if (details.Group is { } group)
                 CheckIds(document, group);
         }

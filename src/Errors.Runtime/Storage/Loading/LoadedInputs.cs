@@ -18,7 +18,14 @@ internal sealed class LoadedInputs
         var (ids, values, uncertainties) = document.Inputs;
         Singles = [.. ids.Select((id, i) => Unify(new Input(IdOf(id), values[i], uncertainties[i], details.GetValueOrDefault(i))))];
         Blocks = Array.ConvertAll(document.Blocks, block =>
-            Unify(new InputBlock(RangeOf(block.FirstId, block.Values.Length).First, block.Values, block.Uncertainties, PartNames.Read(block.Part)))
+            Unify(
+                new InputBlock(
+                    RangeOf(block.FirstId, block.Values.Length).First,
+                    block.Values,
+                    block.Uncertainties,
+                    PartNames.Read(block.Part)
+                )
+            )
         );
         Scope = new Scope(Singles.Select(input => input.Id), Blocks.Select(block => new IdRange(block.FirstId, block.Length)));
     }
@@ -110,7 +117,8 @@ internal sealed class LoadedInputs
         if (
             sameNumbers
             && sameDistribution
-            && (a.Label, a.DegreesOfFreedom, a.Group, a.Part, a.PartDistance) == (b.Label, b.DegreesOfFreedom, b.Group, b.Part, b.PartDistance)
+            && (a.Label, a.DegreesOfFreedom, a.Group, a.Part, a.PartDistance)
+                == (b.Label, b.DegreesOfFreedom, b.Group, b.Part, b.PartDistance)
         )
             return;
 
@@ -131,6 +139,6 @@ internal sealed class LoadedInputs
         )
         {
             Part = PartNames.Read(record.Part),
-PartDistance = record.PartDistance ?? 1,
+            PartDistance = record.PartDistance ?? 1,
         };
 }

@@ -60,7 +60,14 @@ internal sealed class DocumentWriter
                     .Where(single => single.Item.Details != InputDetails.None)
                     .Select(single => DetailsOf(single.Index, single.Item.Details)),
             ],
-            [.. inventory.Blocks.Select(block => new BlockRecord(IdOf(block.FirstId), block.Values, block.Uncertainties, PartNames.Of(block.Details.Part)))],
+            [
+                .. inventory.Blocks.Select(block => new BlockRecord(
+                    IdOf(block.FirstId),
+                    block.Values,
+                    block.Uncertainties,
+                    PartNames.Of(block.Details.Part)
+                )),
+            ],
             new PairColumns(
                 [.. pairs.Select(pair => IdOf(pair.Key.Low))],
                 [.. pairs.Select(pair => IdOf(pair.Key.High))],
@@ -142,7 +149,7 @@ internal sealed class DocumentWriter
                 ? new DistributionRecord(Checked(distribution.Name)!, [.. distribution.Parameters])
                 : null,
             PartNames.Of(details.Part),
-details.PartDistance == 1 ? null : details.PartDistance
+            details.PartDistance == 1 ? null : details.PartDistance
         );
 
     private LinkRecord LinkOf(IdPair blocks, BlockLink link, Scope scope)

@@ -1,0 +1,186 @@
+namespace Errors.Generator.Tests.Language;
+
+/// <summary>Models that change something under one name and read it under another, or ask what a thing is.</summary>
+internal static partial class Changes
+{
+    private static readonly double[] Weights = [1, 3, 4];
+    private static readonly double[,] Matrix =
+    {
+        { 4, 1 },
+        { 2, 3 },
+    };
+
+    [Propagate]
+    public static double CopyOfATable(double x, double y)
+    {
+        var weights = Weights.ToArray();
+        var total = Normalize(weights);
+        return weights[0] * x + weights[1] * y * total;
+    }
+
+    [Propagate]
+    public static double CopyOfAMatrix(double x, double y)
+    {
+        var matrix = (double[,])Matrix.Clone();
+        return Eliminate(matrix) * matrix[1, 1] * x + y;
+    }
+
+    [Propagate]
+    public static double FilledList(double x, double y)
+    {
+        var list = new List<double>();
+        return (Fill(list) + Fill(list)) * x + list.Count * y;
+    }
+
+    [Propagate]
+    public static double FilledByALibrary(double x, double y)
+    {
+        var list = new LinkedList<double>(Weights);
+        _ = list.AddAfter(list.First!, 9);
+        return list.Count * x * y;
+    }
+
+    [Propagate]
+    public static double TwoNames(double x, double y)
+    {
+        var list = new List<double>();
+        var same = list;
+        return ReferenceEquals(list, same) ? x : y;
+    }
+
+    [Propagate]
+    public static double CountedQuery(double x, double y) => Enumerable.Range(0, 3).Select(_ => x *= y).Count() * x;
+
+    [Propagate]
+    public static double ZippedQuery(double x, double y) =>
+        Weights.Select(weight => x += weight * y).Zip([1.0, 2], (a, b) => a * b).Sum() + x;
+
+    [Propagate]
+    public static double InAndOut(double x, double y)
+    {
+        var pair = new Pair(x, y);
+        Pair.Forward(pair, new Pair(2, 3), out pair);
+        pair.Mix(pair);
+        return pair.A * pair.B;
+    }
+
+    [Propagate]
+    public static double InAndItsArray(double x, double y)
+    {
+        double[] terms = [x * y];
+        return Doubled(terms[0], terms);
+    }
+
+    [Propagate]
+    public static double MethodGroup(double x, double y)
+    {
+        var pair = new Pair(x, y);
+        Func<double> next = pair.Next;
+        return next() * next() + pair.A;
+    }
+
+    [Propagate]
+    public static double KindOfCollection(double x, double y)
+    {
+        IEnumerable<double> items = x > y ? new[] { x, y } : new List<double> { y };
+        return items is double[] array ? array[0] * array[1]
+            : items is IList<double> list ? list[0] * 3
+            : 0;
+    }
+
+    [Propagate]
+    public static double View(double x, double y)
+    {
+        List<double> list = [x];
+        var view = list.AsReadOnly();
+        list.Add(x * y);
+        return view.Sum() * Array.AsReadOnly([y])[0];
+    }
+
+    [Propagate]
+    public static double FailedCast(double x, double y)
+    {
+        Shape shape = x > 1 ? new Circle(x) : new Square(y);
+        try
+        {
+            return ((Square)shape).Side * x;
+        }
+        catch (InvalidCastException)
+        {
+            return y * y;
+        }
+    }
+
+    [Propagate]
+    public static double Missing(double x, double y)
+    {
+        double? counted = x;
+        counted++;
+        double?[] items = [counted, null, x > 0 ? y : null];
+        return items.Average()!.Value * items.Max()!.Value + items.Min()!.Value;
+    }
+
+    [Propagate]
+    public static double SharedList(double x, double y)
+    {
+        var series = new Series([x]);
+        var copy = series;
+        return series == copy ? x : y;
+    }
+
+    private static double Normalize(double[] weights)
+    {
+        var total = weights.Sum();
+        for (var i = 0; i < weights.Length; i++)
+            weights[i] /= total;
+        return total;
+    }
+
+    private static int Eliminate(double[,] matrix)
+    {
+        matrix[1, 1] -= matrix[1, 0] / matrix[0, 0] * matrix[0, 1];
+        return 1;
+    }
+
+    private static int Fill(List<double> list)
+    {
+        list.Add(3);
+        return list.Count;
+    }
+
+    private static double Doubled(in double first, double[] terms)
+    {
+        terms[0] *= 2;
+        return first;
+    }
+
+    internal struct Pair(double a, double b)
+    {
+        public double A = a;
+        public double B = b;
+
+        public static void Forward(in Pair a, in Pair b, out Pair result) => Cross(a, b, out result);
+
+        public void Mix(in Pair other)
+        {
+            A = other.B * 2;
+            B = other.A * 3 + 1;
+        }
+
+        public double Next() => A += B;
+
+        private static void Cross(in Pair a, in Pair b, out Pair result)
+        {
+            result.A = a.B * b.A + 1;
+            result.B = a.A * b.B;
+        }
+    }
+
+    internal record struct Series(List<double> Items);
+
+    internal abstract record Shape;
+
+    internal sealed record Circle(double Radius) : Shape;
+
+    internal sealed record Square(double Side) : Shape;
+}
