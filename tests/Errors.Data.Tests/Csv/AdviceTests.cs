@@ -49,6 +49,21 @@ public class AdviceTests
     [InlineData("x\n1,5\n2,5\n", "Separator", "x / 1.5 / 2.5")]
     [InlineData("Total counts\n1 512\n7 498\n", "Separator", "Total counts / 1512 / 7498")]
     [InlineData("# log\nid,x\nA,1\n#B,2\n", "CommentPrefix", "id|x / 'A'|1")]
+    [InlineData("Spectrum\n400 512\n410 498\n420 731\n", "ColumnNames FirstDataLine", "A|B / 400|512 / 410|498 / 420|731")]
+    [InlineData("      Mean value   Std\n1     12.1         0.1\n", "ColumnNames FirstDataLine", "A|B|C / 1|12.1|0.1")]
+    [InlineData("# gain,offset\n10,2\n# t,V\n0,1.5\n1,1.6\n", "HeaderLine", "t|V / 0|1.5 / 1|1.6")]
+    [InlineData("# x y\n1 2.5\n# y x\n20.5 1\n", "HeaderLine", "y|x / 20.5|1")]
+    [InlineData("# x y\n1 2.5\n# no go\n2 3.5\n", "CommentPrefix", "x|y / 1|2.5 / 2|3.5")]
+    [InlineData("Instrument,UV1800\nSlit,1.0\n\nSample,Abs\nA,0.1\nB,0.2\n", "HeaderLine", "Sample|Abs / 'A'|0.1 / 'B'|0.2")]
+    [InlineData("Lot,m\nA,1.5\nMean (n=2),1.6\nSD,0.14\n95% CI,0.2\n", "FooterRows", "Lot|m / 'A'|1.5")]
+    [InlineData("x    u(x)\n     %\n1.5  2\n", "None", "x|u(x) / 1.5|2")]
+    [InlineData("# 1 FLUX total [count]\n# 2 FLUX_ERR error [%]\n1.5 2\n", "None", "FLUX|FLUX_ERR / 1.5|2")]
+    [InlineData("oc,doc\n12.1,3.4\n", "DPrefixIsUncertainty", "oc|doc / 12.1|3.4")]
+    [InlineData(
+        "LabVIEW Measurement\t\nSeparator\tTab\n\t\nChannels\t1\nY_Unit_Label\tV\nX_Value\tU\n0\t1.5\n\t\nChannels\t1\nY_Unit_Label\tmV\nX_Value\tU\n0\t1500\n",
+        "FooterRows",
+        "X_Value|U / 0|1.5"
+    )]
     public void Following_a_refusal_reads_the_file(string file, string settings, string frame)
     {
         var message = Assert.Throws<CsvReadException>(() => Csv.Read(file)).Message;
@@ -62,6 +77,20 @@ public class AdviceTests
         Csv.Refuses(() => Csv.Read(File, new() { ColumnNames = ["y", "x"] }), 4, 3, "FirstDataLine = 5");
         Assert.Equal("y|x / 1.204|10 / 3.622|30", Csv.Show(Csv.Read(File, new() { ColumnNames = ["y", "x"], FirstDataLine = 5 })));
     }
+
+    [Fact]
+    public void A_heading_that_stands_twice_must_be_told_apart()
+    {
+        const string File = "x,err,y,err\n1,0.1,2,0.2\n";
+        CsvReadOptions With(string second) =>
+            new() { Uncertainties = { ["x"] = ColumnUncertainty.FromColumn("err"), ["y"] = ColumnUncertainty.FromColumn(second) } };
+        Csv.Refuses(() => Csv.Read(File, With("err")), 1, 4, "FromColumn(\"err (2)\")");
+        Assert.Equal("x|y / 1±0.1|2±0.2", Csv.Show(Csv.Read(File, With("err (2)"))));
+    }
+
+    [Fact]
+    public void A_number_that_marks_a_missing_value_does_so_in_any_spelling() =>
+        Assert.Equal("x / null / 2 / null", Csv.Show(Csv.Read("x\n-999.0\n2\n-9.99e2\n", new() { MissingValues = { "-999" } })));
 
     private static CsvReadOptions Follow(string message, string[] settings)
     {

@@ -23,6 +23,13 @@ public class InstrumentFileTests
         );
 
     [Fact]
+    public void A_logger_may_append_its_heading_again()
+    {
+        const string Heading = "\"TOA5\",\"roof\",\"CR1000\"\n\"RECORD\",\"T\"\n\"RN\",\"degC\"\n\"\",\"Avg\"\n";
+        Assert.Equal("RECORD|T / 0|3.5 / 1|4.5", Csv.Show(Csv.Read($"{Heading}0,3.5\n{Heading}1,4.5\n")));
+    }
+
+    [Fact]
     public void Segments_of_the_same_channels_are_one_table()
     {
         Assert.EndsWith("Comment" + SegmentRows + SegmentRows, Csv.Show(Csv.Read(LabViewStart + Segment + "\t\r\n" + Segment)));

@@ -71,6 +71,9 @@ public class SpacedTableTests
         "\\rows = 2\n|  ra  | name |  j   |\n|double| char |double|\n| deg  |      | mag  |\n 10.68   M 31    9.45\n 10.67   M32     null\n",
         "ra|name|j / 10.68|'M 31'|9.45 / 10.67|'M32'|null"
     )]
+    [InlineData("Time, s   Voltage, V\n0,1   1,52\n0,2   1,63\n", "Time, s|Voltage, V / 0.1|1.52 / 0.2|1.63")]
+    [InlineData("atom  x  y\nC1  0.25 (5)  0.5 (1)\n", "atom|x|y / 'C1'|0.25±0.05|0.5±0.1")]
+    [InlineData("date m\n2020-01-01 2.5\n#2020-01-02 99\n2020-01-03 2.7\n", "date|m / '2020-01-01'|2.5 / '2020-01-03'|2.7")]
     public void Cells_between_spaces_need_no_options(string file, string frame) => Assert.Equal(frame, Csv.Show(Csv.Read(file)));
 
     [Theory]
@@ -87,6 +90,10 @@ public class SpacedTableTests
     [InlineData("Wind speed  when\n3.5  2026-01-05 10:00\n", "Wind speed|when / 3.5|'2026-01-05 10:00'")]
     [InlineData("date time T\n2026-01-05 10:00 3.5\n", "date|time|T / '2026-01-05'|'10:00'|3.5")]
     [InlineData("Wind speed   mm\n-1.5   -2.5\n-1.6   -2.6\n", "Wind speed|mm / -1.5|-2.5 / -1.6|-2.6")]
+    [InlineData(
+        "Sample    Mass    Volume    Temp\nA         12.1    3.4       20.1\nStd 2     12.2              20.2\n",
+        "Sample|Mass|Volume|Temp / 'A'|12.1|3.4|20.1 / 'Std 2'|12.2|null|20.2"
+    )]
     public void Aligned_cells_may_be_empty_or_hold_spaces(string file, string frame) => Assert.Equal(frame, Csv.Show(Csv.Read(file)));
 
     [Fact]

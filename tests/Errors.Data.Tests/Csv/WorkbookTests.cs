@@ -47,6 +47,23 @@ public class WorkbookTests
     }
 
     [Fact]
+    public void An_uncertainty_in_percent_needs_a_value_in_percent()
+    {
+        Csv.Refuses(() => MeasurementCsv.ReadFrame(Xlsx.Of(["m", "u(m)"], [250, new Xlsx.Percent(0.02)])), 2, 2, "shows a percentage");
+        Assert.Equal(
+            "m / 0.5±0.02",
+            Csv.Show(MeasurementCsv.ReadFrame(Xlsx.Of(["m", "u(m)"], [new Xlsx.Percent(0.5), new Xlsx.Percent(0.02)])))
+        );
+    }
+
+    [Fact]
+    public void Two_columns_pasted_into_one_are_no_thousands()
+    {
+        Csv.Refuses(() => MeasurementCsv.ReadFrame(Xlsx.Of(["x y"], ["1 512"])), 2, 1, "DecimalSeparator = '.'");
+        Assert.Equal("x y / 1512", Csv.Show(MeasurementCsv.ReadFrame(Xlsx.Of(["x y"], ["1 512"]), new() { DecimalSeparator = '.' })));
+    }
+
+    [Fact]
     public void Errors_and_formulas_without_a_value_do_not_pass_as_empty()
     {
         Csv.Refuses(() => MeasurementCsv.ReadFrame(Xlsx.Of(["x", "y"], [1, 2], [3, "#DIV/0!"])), 3, 2, "'#DIV/0!' is not a number");

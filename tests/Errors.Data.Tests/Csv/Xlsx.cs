@@ -28,7 +28,7 @@ internal static class Xlsx
             );
             Add(
                 "xl/styles.xml",
-                $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/></cellXfs></styleSheet>"
+                $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/><xf numFmtId='10' applyNumberFormat='1'/></cellXfs></styleSheet>"
             );
             foreach (var (i, sheet) in sheets.Index())
                 Add($"xl/worksheets/sheet{i + 1}.xml", $"<worksheet {Main}><sheetData>{sheet.Rows}</sheetData></worksheet>");
@@ -58,7 +58,10 @@ internal static class Xlsx
             string text when text.StartsWith('=') => $"<c r='{place}'><f>{text[1..]}</f><v/></c>",
             string text when text is "#DIV/0!" or "#N/A" => $"<c r='{place}' t='e'><f>1/0</f><v>{text}</v></c>",
             string text => $"<c r='{place}' t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>",
+            Percent percent => FormattableString.Invariant($"<c r='{place}' s='2'><v>{percent.Fraction}</v></c>"),
             DateTime moment => FormattableString.Invariant($"<c r='{place}' s='1'><v>{moment.ToOADate()}</v></c>"),
             _ => $"<c r='{place}'><f>1</f><v>{Convert.ToString(cell, CultureInfo.InvariantCulture)}</v></c>",
         };
+
+    public sealed record Percent(double Fraction);
 }

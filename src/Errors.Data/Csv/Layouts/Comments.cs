@@ -43,6 +43,9 @@ internal static partial class Comments
         var numbers = entries.Select(entry => entry.Match.Groups["number"].Value);
         return width > 1 && numbers.SequenceEqual(Enumerable.Range(1, width).Select(number => $"{number}"))
             ? new Layout(entries[0].Line, [.. entries.Select(entry => entry.Match.Groups["name"].Value.Trim())], entries[^1].Line + 1)
+            {
+                Units = [.. entries.Select(entry => entry.Match.Groups["unit"].Value)],
+            }
             : null;
     }
 
@@ -51,6 +54,8 @@ internal static partial class Comments
     [GeneratedRegex(@"^#(N/A|NA\b|NV\b|[A-Z/0]+[!?])")]
     private static partial Regex SpreadsheetError();
 
-    [GeneratedRegex(@"^\s*([Cc]ol(umn)?\.?\s*(?<number>\d+)\s*[:=]\s*(?<name>\S.*)|(?<number>\d+)\s+(?<name>[A-Z][A-Z\d_]+)(\s|$))")]
+    [GeneratedRegex(
+        @"^\s*([Cc]ol(umn)?\.?\s*(?<number>\d+)\s*[:=]\s*(?<name>\S.*)|(?<number>\d+)\s+(?<name>[A-Z][A-Z\d_]+)(\s(.*\[(?<unit>[^\[\]]+)\]\s*$)?|$))"
+    )]
     private static partial Regex Entry();
 }

@@ -4,11 +4,13 @@ namespace Errors.Data;
 internal static class InstrumentLayouts
 {
     public const string LabViewTitle = "LabVIEW Measurement";
+    public const string Toa5Title = "TOA5";
+    private const string UnitsKey = "Y_Unit_Label";
 
     public static Layout? Recognize(List<Row> rows) =>
         rows[0].Cells[0].Trim() switch
         {
-            "TOA5" when rows.Count > 1 && rows[0].Width > 1 => Toa5(rows),
+            Toa5Title when rows.Count > 1 && rows[0].Width > 1 => Toa5(rows),
             LabViewTitle => LabView(rows),
             _ => null,
         };
@@ -18,6 +20,10 @@ internal static class InstrumentLayouts
 
     /// <summary>Whether a row names the columns of a LabVIEW segment.</summary>
     public static bool NamesSegment(Row row) => row.Cells[0] == "X_Value";
+
+    /// <summary>Whether a row gives a LabVIEW segment other units than the first has.</summary>
+    public static bool ChangesUnits(Row row, Layout first) =>
+        row.Cells[0] == UnitsKey && row.Cells.Zip(first.Units).Skip(1).Any(unit => unit.First != unit.Second);
 
     // Campbell Scientific's loggers write four lines: the station, the names, the units, and how each field was processed.
     private static Layout Toa5(List<Row> rows)
@@ -36,7 +42,7 @@ internal static class InstrumentLayouts
             return null;
         return new Layout(header.Line, header.Cells[..header.Width], header.Line + 1)
         {
-            Units = Setting("Y_Unit_Label") is [_, .. var units] ? ["", .. units] : [],
+            Units = Setting(UnitsKey) is [_, .. var units] ? ["", .. units] : [],
             DecimalSeparator = Setting("Decimal_Separator") is [_, "." or ",", ..] setting ? setting[1][0] : null,
             IsLabView = true,
         };

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Errors.Data;
 
 /// <summary>The table in a file: its columns' names, a sample of its first rows to decide by, and then all its rows in turn.</summary>
@@ -13,12 +15,14 @@ internal sealed class CsvTable : IDisposable
     private readonly RowFilter filter;
     private readonly Queue<Row> ahead = new();
     private readonly Row[] firstRows;
+    private readonly double[] missingNumbers;
     private long rowsRead;
     private bool ended;
 
     private CsvTable(IRowSource source, CsvReadOptions options, CancellationToken cancellationToken)
     {
         (this.source, Options, this.cancellationToken) = (source, options, cancellationToken);
+        missingNumbers = [.. options.MissingValues.Select(NumberOrNaN).Where(number => double.IsFinite(number) && number != 0)];
         var head = ReadHead();
         var layout = source.Layout ?? HeaderSearch.Find(head, options);
         if (options.ColumnNames is null && head.Find(row => row.Line == layout.HeaderLine) is { Fault: var (column, cause) } header)
@@ -91,7 +95,7 @@ internal sealed class CsvTable : IDisposable
 
     /// <summary>A cell without the spaces around it, or null if it is missing.</summary>
     public string? Cell(Row row, int column) =>
-        row.Cells[column].Trim() is { Length: > 0 } cell && !Options.MissingValues.Contains(cell) ? cell : null;
+        row.Cells[column].Trim() is { Length: > 0 } cell && !Options.MissingValues.Contains(cell) && !IsMissingNumber(cell) ? cell : null;
 
     /// <summary>The cells of a column that are in the sample and not missing.</summary>
     public IEnumerable<string> SampleOf(int column) => Sample.Select(row => Cell(row, column)).OfType<string>();
@@ -119,12 +123,20 @@ internal sealed class CsvTable : IDisposable
 
         while (ahead.Count < LongestFooter && ReadAhead()) { }
         var isAmongData = row.HasNumber && !row.AfterGap && 2 * ahead.Count(filter.Kinds.Fit) > ahead.Count;
+        var mayBeHeader = row.AfterGap && !row.HasNumber && ahead.Count > 0 && ahead.Peek().HasNumber && row.Width == ahead.Peek().Width;
+        var asHeader = mayBeHeader && Options.ColumnNames is null ? $" If this row names the columns, set HeaderLine = {row.Line}." : "";
         return ended && !isAmongData && row.Line > firstRows.FirstOrDefault()?.Line
-            ? $" If the table ends above this row, set FooterRows = {rowsRead - row.Index}."
-            : "";
+            ? $"{asHeader} If the table ends above this row, set FooterRows = {rowsRead - row.Index}."
+            : asHeader;
     }
 
     public void Dispose() => source.Dispose();
+
+    private static double NumberOrNaN(string cell) =>
+        double.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+
+    // -999.0 is as missing as -999.
+    private bool IsMissingNumber(string cell) => missingNumbers.Length > 0 && missingNumbers.Contains(NumberOrNaN(cell));
 
     private List<Row> ReadHead()
     {

@@ -50,6 +50,16 @@ internal sealed class MeasurementField(CsvTable table, NumberReader numbers, Pai
                 );
         }
 
+        if (row.Percentages is { } shown && shown[other] && !shown[column])
+        {
+            throw table.Fault(
+                row,
+                other,
+                $"This cell shows a percentage, and that of '{table.Names[column]}' does not. "
+                    + $"Read it as data, with Uncertainties[\"{table.Names[column]}\"] = ColumnUncertainty.None, convert it, and call WithUncertainty."
+            );
+        }
+
         var uncertainty = cell is "exact" or "(exact)" ? 0 : numbers.Number(row, other, cell);
         if (double.IsNaN(uncertainty) && table.Options.MissingUncertaintyIsNull)
             return null;

@@ -94,6 +94,16 @@ internal sealed partial class NumberReader
         var text = cell.Replace('−', '-').Replace('–', '-');
         if (!Lexicon.IsNumeric(cell))
             return text;
+        if (
+            table is { IsSheet: true, Names: [var name], Options.DecimalSeparator: null }
+            && name.Contains(' ', StringComparison.Ordinal)
+            && Lexicon.HasSpacedThousands(cell)
+        )
+            throw table.Fault(
+                row,
+                column,
+                $"{Row.Quote(cell)} may be two cells. Split the column, or set DecimalSeparator = '.' if it is one number."
+            );
         if (!Lexicon.StatesUncertainty(cell))
             text = Closed(text).Replace('D', 'e').Replace('d', 'e');
         if (MarkShownBy(text) is { } shown)

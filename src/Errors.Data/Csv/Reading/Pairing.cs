@@ -38,6 +38,12 @@ internal sealed partial class Pairing
             partners[column] = table.Find(rule.Column);
             if (partners[column] == column)
                 throw table.HeaderFault(column, "A column cannot hold its own uncertainties.");
+            var namesake = Array.IndexOf(table.Headings, rule.Column, column + 1);
+            if (partners[column] < column && namesake >= 0)
+                throw table.HeaderFault(
+                    namesake,
+                    $"Two columns are headed '{rule.Column}'. To take this one, set {Setting(column, namesake)}."
+                );
         }
 
         var named = rules.Keys.Concat(partners.Values).Concat(table.Options.TextColumns.Select(table.Find)).ToHashSet();
@@ -188,8 +194,8 @@ internal sealed partial class Pairing
     [GeneratedRegex(@"^(?<stem>.+?)(\s*\[(?<unit>[^\[\]]+)\]|\s+\((?<unit>[^()]+)\)|\s*/\s*(?<unit>[^()]+))$")]
     private static partial Regex WithUnit();
 
-    // DOC is dissolved organic carbon and DP a differential pressure, and δ13C is a ratio of isotopes. DX is only dx in capitals.
-    [GeneratedRegex(@"^(D(?![XYZ]$)\P{Ll}+|.\d.*)$")]
+    // DOC, in either case, is dissolved organic carbon and DP a differential pressure, and δ13C is a ratio of isotopes. DX is only dx in capitals.
+    [GeneratedRegex(@"^(D(?![XYZ]$)\P{Ll}+|d[oi][cnp]|.\d.*)$")]
     private static partial Regex OwnName();
 
     [GeneratedRegex(@"\p{Lu}{4}")]

@@ -9,6 +9,11 @@ internal sealed partial class RowFilter
     private readonly CsvReadOptions options;
     private readonly bool hasComments;
     private readonly bool allAreMarked;
+    private readonly bool hasCommentedHeader;
+    private readonly bool beginsWithTimes;
+
+    // The rows between the names and the data, which a logger writes again when it appends.
+    private readonly List<Row> heading;
 
     /// <param name="layout">Where the table is.</param>
     /// <param name="head">The first rows of the file.</param>
@@ -16,10 +21,13 @@ internal sealed partial class RowFilter
     public RowFilter(Layout layout, List<Row> head, CsvReadOptions options)
     {
         (this.layout, this.options) = (layout, options);
-        var unmarked = head.FindAll(row => row.Line >= layout.FirstDataLine && !row.IsMarked);
+        heading = head.FindAll(row => row.Line > layout.HeaderLine && row.Line < layout.FirstDataLine && !row.HasNumber);
+        var unmarked = head.FindAll(row => row.Line >= layout.FirstDataLine && !row.IsMarked && !RepeatsHeading(row));
         Kinds = new ColumnKinds(layout.Names.Length, unmarked, options);
         hasComments = head.Exists(row => row.IsMarked && row.Line != layout.HeaderLine && !Comments.IsAttached(row.Cells[0]));
         allAreMarked = unmarked.Count == 0;
+        hasCommentedHeader = options.ColumnNames is null && head.Exists(row => row.IsMarked && row.Line == layout.HeaderLine);
+        beginsWithTimes = unmarked.Count > 0 && unmarked.TrueForAll(row => Lexicon.IsTime(row.Cells[0]));
     }
 
     public ColumnKinds Kinds { get; }
@@ -31,6 +39,11 @@ internal sealed partial class RowFilter
         {
             if (layout.IsLabView && InstrumentLayouts.BeginsSegment(row))
                 segment ??= row;
+            if (segment is not null && InstrumentLayouts.ChangesUnits(row, layout))
+                yield return segment with
+                {
+                    Fault = (null, "A segment in other units begins here."),
+                };
             if (segment is not null && (InstrumentLayouts.NamesSegment(row) || row.IsReadings))
             {
                 if (!RepeatsHeader(row) && !row.IsReadings)
@@ -53,7 +66,19 @@ internal sealed partial class RowFilter
             return false;
         if (row.Cells.Any(cell => cell.AsSpan().ContainsAny('\r', '\n')) && !Kinds.Fit(row))
             throw new CsvReadException(row.Line, null, null, "A quote in this comment runs into the next lines. Close or remove it.");
+        if (options.CommentPrefix is null && NamesAnotherTable(row))
+        {
+            throw new CsvReadException(
+                row.Line,
+                null,
+                null,
+                $"This comment may name the columns of a second table. Set HeaderLine = {row.Line} to read that one, or CommentPrefix = \"{row.Cells[0][0]}\" if it is only a comment."
+            );
+        }
+
         if (options.CommentPrefix is not null || !row.Cells[0].StartsWith('#') || !Kinds.Fit(row))
+            return true;
+        if (beginsWithTimes && Lexicon.IsTime(row.Cells[0][1..]))
             return true;
         if (!Comments.IsAttached(row.Cells[0]))
             return !(allAreMarked && row.HasNumber);
@@ -67,7 +92,27 @@ internal sealed partial class RowFilter
         );
     }
 
-    private bool IsFurniture(Row row) => RepeatsHeader(row) || ((HeaderWords.AreRule(row.Cells) || IsEndMark(row)) && !Kinds.Fit(row));
+    // Prose has longer words than "# t V" has, and none of the header's.
+    private bool NamesAnotherTable(Row row)
+    {
+        if (!hasCommentedHeader || row.Cells[0][0] != '#' || Kinds.Fit(row))
+            return false;
+        var cells = Comments.Unmarked(row, options);
+        string[] names = [.. cells.SelectMany(cell => cell.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
+        return names.Length > 1
+            && names.Length == layout.Names.Length
+            && !names.SequenceEqual(layout.Names)
+            && !names.SequenceEqual(layout.Units)
+            && HeaderWords.MayBeNames(names)
+            && Array.TrueForAll(names, name => name.Length <= 2 || layout.Names.Contains(name));
+    }
+
+    private bool IsFurniture(Row row) =>
+        RepeatsHeader(row) || ((HeaderWords.AreRule(row.Cells) || IsEndMark(row) || RepeatsHeading(row)) && !Kinds.Fit(row));
+
+    private bool RepeatsHeading(Row row) =>
+        (heading.Count > 0 && row.Cells[0] == InstrumentLayouts.Toa5Title)
+        || heading.Exists(above => above.Cells.AsSpan().SequenceEqual(row.Cells));
 
     private static bool IsEndMark(Row row) =>
         row.Cells[0] is ['>' or 'E' or '*' or '<' or '[', ..] && EndMark().IsMatch(string.Join(' ', row.Cells));

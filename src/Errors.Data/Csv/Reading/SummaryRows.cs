@@ -41,13 +41,17 @@ internal static partial class SummaryRows
 
     private static bool IsSummary(Row row) =>
         Label(row) is { Length: > 0 and < 30 } label
-        && !label.AsSpan().ContainsAnyInRange('0', '9')
+        && (!label.AsSpan().ContainsAnyInRange('0', '9') || label.Contains('%', StringComparison.Ordinal))
         && (Total().IsMatch(label) || Statistic().IsMatch(label) || Other().IsMatch(label))
         && row.HasNumber;
 
-    private static string Label(Row row) => row.Cells[row.Margin].Trim();
+    // Without a note such as (n = 5).
+    private static string Label(Row row) =>
+        row.Cells[row.Margin].Trim() is var label && label.IndexOf(" (n", StringComparison.OrdinalIgnoreCase) is > 0 and var note
+            ? label[..note]
+            : label;
 
-    [GeneratedRegex("^((grand )?totals?|sum|mean|average):?$", AnyCase)]
+    [GeneratedRegex("^((grand )?totals?|sum|(mean|average)( value)?):?$", AnyCase)]
     private static partial Regex Total();
 
     [GeneratedRegex(
@@ -57,7 +61,7 @@ internal static partial class SummaryRows
     private static partial Regex Statistic();
 
     [GeneratedRegex(
-        @"^(s\.?d\.?|s|σ|sem?|%? ?(rsd|cv)( ?\(?%\)?)?|n|count|min\.?|max\.?|minimum|maximum|range|var|u|uncertainty):?$",
+        @"^(s\.?d\.?|s|σ|sem?|%? ?(rsd|cv)( ?\(?%\)?)?|n|count|min\.?|max\.?|minimum|maximum|range|var|u|uncertainty|\d\d ?% ?ci|ci ?\d\d ?%):?$",
         AnyCase
     )]
     private static partial Regex Other();

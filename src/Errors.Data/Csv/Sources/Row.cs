@@ -13,6 +13,9 @@ internal sealed record Row(long Line, string[] Cells, bool AfterGap, (int? Colum
     /// <summary>Which cells a workbook stores as numbers or dates. Their text is in the invariant culture, whatever the other cells use.</summary>
     public bool[]? Typed { get; init; }
 
+    /// <summary>Which cells a workbook shows as percentages; null if none.</summary>
+    public bool[]? Percentages { get; init; }
+
     /// <summary>How many rows were read before it.</summary>
     public long Index { get; set; }
 

@@ -16,7 +16,7 @@ internal sealed partial record SpacedColumns(string[] Names, Func<Word[], string
         var words = header.Names();
         var plain = new SpacedColumns(Texts(words), Texts) { IsWordByWord = true };
         if (!header.Text.Contains(',', StringComparison.Ordinal) && !plain.SplitsTimestamp(data[0]) && Array.TrueForAll(data, StandsBelow))
-            return plain;
+            return SplitsAPhrase(words, data) ? null : plain;
 
         string[][] namings =
         [
@@ -25,12 +25,15 @@ internal sealed partial record SpacedColumns(string[] Names, Func<Word[], string
             [.. Texts(words).TakeWhile(word => word != "#")],
             HeaderWords.WithoutLabel(header.Text).Split(',', StringSplitOptions.TrimEntries),
         ];
-        var found = Fit(
-            [.. namings.Where(names => names.Length > 0 && !Array.Exists(names, name => name.EndsWith(',')))],
-            data,
-            Alignment.Under(words, data)
-        );
-        return found is not null && found.MayBeChance(data) && Alignment.Contradicts(words, data, found) ? null : found;
+        var aligned = Alignment.Under(words, data);
+        var found = Fit([.. namings.Where(names => names.Length > 0 && !Array.Exists(names, name => name.EndsWith(',')))], data, aligned);
+        if (found is { IsWordByWord: true } && found.Names.Length == words.Length && SplitsAPhrase(words, data))
+            return null;
+        if (found is null || !found.MayBeChance(data) || !Alignment.Contradicts(words, data, found))
+            return found;
+
+        // An empty cell and a cell of two words make the count right, and only their places tell.
+        return found.IsWordByWord && aligned is not null && aligned.Names.SequenceEqual(found.Names) && aligned.Fits(data) ? aligned : null;
 
         bool StandsBelow(SpacedLine line) =>
             line.Words.Length == words.Length && line.Words.Zip(words).All(pair => pair.First.Overlaps(pair.Second));
@@ -58,6 +61,28 @@ internal sealed partial record SpacedColumns(string[] Names, Func<Word[], string
 
         // If most lines fit, the others are refused where they stand.
         return byPlace ?? Array.Find(byWords, way => 2 * data.Count(way.Fits) > data.Length);
+    }
+
+    // Between wide gaps, "Mean value" is one name, unless its second word has a column to itself.
+    private static bool SplitsAPhrase(Word[] names, SpacedLine[] data)
+    {
+        bool IsPhrase(int i) =>
+            !names[i].AfterWideGap
+            && names[i - 1].Text is [var first, var second, ..]
+            && char.IsUpper(first)
+            && char.IsLower(second)
+            && names[i].Text is [_, _, ..] word
+            && word.All(char.IsLower);
+        bool LacksColumn(int i, SpacedLine line) =>
+            line.HasWideGap
+            && line.Words.Length == names.Length
+            && (
+                line.Words[i].Overlaps(names[i])
+                    ? !line.Words[i].AfterWideGap && Lexicon.IsNumeric(line.Words[i - 1].Join(line.Words[i]).Text)
+                    : Array.Exists(names, line.Words[i].Overlaps)
+            );
+        return names.Skip(1).Any(name => name.AfterWideGap)
+            && Enumerable.Range(1, names.Length - 1).Any(i => IsPhrase(i) && Array.TrueForAll(data, line => LacksColumn(i, line)));
     }
 
     private static string[] WithTimestamps(Word[] words) =>

@@ -27,7 +27,8 @@ internal sealed partial class SpacedLine
             options.CommentPrefix is null ? Mark().Match(trimmed).Length
             : Comments.Marks(trimmed, options) ? options.CommentPrefix.Length
             : 0;
-        IsMarked = mark > 0 && (trimmed[0] != '#' || Comments.Marks(trimmed, options));
+        var isUnit = text.StartsWith("  ", StringComparison.Ordinal) && trimmed.TrimEnd() == "%";
+        IsMarked = mark > 0 && !isUnit && (trimmed[0] != '#' || Comments.Marks(trimmed, options));
         Text = IsMarked ? text[..^trimmed.Length] + new string(' ', mark) + trimmed[mark..] : text;
         AllWords = Split(text);
         Words =
@@ -111,10 +112,10 @@ internal sealed partial class SpacedLine
 
     private bool BeginsRemark(int i) => i > 0 && AllWords[i].Text is ['#', .. var rest] && (rest == "" || char.IsLower(rest[0]));
 
-    // Text in quotes, a value with its ± and uncertainty, or anything up to a space.
+    // Text in quotes, a value with its uncertainty after ± or in parentheses, or anything up to a space.
     [GeneratedRegex(
         """
-            "([^"]|"")*"(?![^ \t])|[^ \t]*\d[ \t]+(±|\+/-|\+-)[ \t]*-?[\d.][^ \t]*|[^ \t]+
+            "([^"]|"")*"(?![^ \t])|[^ \t]*\d[ \t]+(±|\+/-|\+-)[ \t]*-?[\d.][^ \t]*|[+\-−]?\d*\.\d+ \(\d\d?\)(?![^ \t])|[^ \t]+
             """,
         RegexOptions.ExplicitCapture
     )]

@@ -47,6 +47,8 @@ internal sealed class SpacedSearch
     {
         if (data.Length == 0 || options.ColumnNames is [_] || Row.UsualWidth(data.Select(line => line.Words.Length)) < 2)
             return null;
+        if (best.Separator == ',' && AreDecimalCommas())
+            return Header() ?? throw NoHeader(data);
         if (best.IsExact && best.Lines.Min() < data[0].Number)
             return null;
         var separated = data.Count(line => best.Lines.Contains(line.Number));
@@ -86,6 +88,16 @@ internal sealed class SpacedSearch
         return isEven && (isTitle || best.Lines.Contains(table.Layout.HeaderLine)) && best.Separator != ',' ? null : table;
     }
 
+    // Under a header such as "Time, s   Voltage, V", commas split every line alike too.
+    private bool AreDecimalCommas() =>
+        Array.TrueForAll(data, line =>
+            line.Words.Length > 1 && line.Numbers == line.Words.Length && line.Text.Contains(',', StringComparison.Ordinal)
+        )
+        && lines.LastOrDefault(line => line.Number < data[0].Number) is { } above
+        && above.Text.Contains(',', StringComparison.Ordinal)
+        && above.Words.Length >= data[0].Words.Length
+        && !IsOneColumnInThousands();
+
     private SpacedTable? Header() => new SpacedHeader(lines, data, options).Find();
 
     // A column of text has numbers between spaces too, but not in the same place of every line from the top.
@@ -109,7 +121,7 @@ internal sealed class SpacedSearch
         return 2 * numbers > rows.Length && (!isBelowText || (numbers == rows.Length && numbers > 1));
     }
 
-    // 1 512 is one number under a header of one name, or among numbers without a space. But 1 512, 2 498, 3 731 counts its rows.
+    // 1 512 is one number under a header of one name, or among numbers without a space. But 400 512, 410 498, 420 731 has an axis in front.
     private bool IsOneColumnInThousands()
     {
         if (!Array.TrueForAll(data, line => line.Words.Length == 1 || Lexicon.HasSpacedThousands(line.Text.Trim())))
@@ -117,11 +129,12 @@ internal sealed class SpacedSearch
         if (Array.Exists(data, line => line.Words.Length == 1))
             return true;
         var leading = Array.ConvertAll(data, line => int.Parse(line.Words[0].Text, CultureInfo.InvariantCulture));
-        var countsRows =
-            data.Length > 2
-            && leading.Index().All(row => row.Item == leading[0] + row.Index)
+        int[] steps = [.. leading.Zip(leading.Skip(1), (before, after) => after - before)];
+        var isAxis =
+            steps is [not 0 and var step, _, ..]
+            && Array.TrueForAll(steps, other => other == step || (steps.Length > 3 && Math.Sign(other) == Math.Sign(step)))
             && data.DistinctBy(line => line.Words[1].Text).Skip(1).Any();
-        return !countsRows && lines.LastOrDefault(line => line.Number < data[0].Number)?.Names().Length == 1;
+        return !isAxis && lines.LastOrDefault(line => line.Number < data[0].Number)?.Names().Length == 1;
     }
 
     /// <summary>The lines of data: the run of lines with numbers that has the most, or an earlier one that must not pass for a title.</summary>

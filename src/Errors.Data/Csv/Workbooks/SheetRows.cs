@@ -43,10 +43,13 @@ internal sealed class SheetRows : IRowSource
             cancellationToken.ThrowIfCancellationRequested();
             var (cells, typed) = (new string[width], new bool[width]);
             (int?, string)? fault = null;
+            bool[]? percentages = null;
             for (var i = 0; i < width; i++)
             {
                 var value = errors.GetValueOrDefault((line, i)) ?? (i < reader.FieldCount ? reader.GetValue(i) : null);
                 (cells[i], typed[i]) = (Text(value), value is not (null or string));
+                if (value is double && reader.GetNumberFormatString(i) is [.., not ('\\' or '"'), '%'])
+                    (percentages ??= new bool[width])[i] = true;
                 if (value is NotCalculated)
                     fault ??= (
                         i,
@@ -58,6 +61,7 @@ internal sealed class SheetRows : IRowSource
             {
                 IsMarked = width > 0 && Comments.Marks(cells[0], options) && fault is null,
                 Typed = typed,
+                Percentages = percentages,
             };
             if (row.Width > 0)
                 return row;
