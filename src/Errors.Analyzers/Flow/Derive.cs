@@ -79,6 +79,9 @@ internal static class Derive
         {
             IsMany = true,
             IsCoupled = merged.IsCoupled || related || item.HasCorrelatedElements || (item.IsOutputs && !item.IsExact),
+            Members = collection.IsExact
+                ? item.EachMember(member => Extended(id, collection, member))
+                : Fact.Paired(collection, item, (column, member) => Extended(id, column, member, replaces)),
         };
     }
 
@@ -86,7 +89,12 @@ internal static class Derive
     public static Fact Selection(Identity id, Fact elements) =>
         elements
             .As(id)
-            .WithSources(source => source.Reach is Reach.PerRow or Reach.Selected ? new Source(source.Origin, id, Reach.Selected) : source);
+            .WithSources(source =>
+                source.Reach is Reach.PerRow or Reach.Selected ? new Source(source.Origin, id, Reach.Selected) : source
+            ) with
+        {
+            Members = elements.EachMember(column => Selection(id, column)),
+        };
 
     /// <summary>The element at an index.</summary>
     public static Fact Element(Identities names, Fact elements, Identity index, bool isMany)
@@ -129,6 +137,7 @@ internal static class Derive
             ? value.WithSources(source => source.VariesIn(loop) ? new Source(source.Origin, null, Reach.Possible) : source) with
             {
                 Items = null,
+                Members = value.EachMember(member => Aged(member, loop)),
             }
             : value;
 

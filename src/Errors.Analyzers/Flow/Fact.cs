@@ -23,6 +23,9 @@ internal sealed record Fact(Identity Id)
     /// <summary>For a data frame, the columns that are known; for a column, itself.</summary>
     public Column[] Columns { get; init; } = [];
 
+    /// <summary>For a record, those of its measurements that are known and cannot change. For a list of records, a column of each.</summary>
+    public Column[] Members { get; init; } = [];
+
     /// <summary>The elements of a tuple or a short literal.</summary>
     public Fact[]? Items { get; init; }
 
@@ -73,7 +76,15 @@ internal sealed record Fact(Identity Id)
                 Definition = a.Definition == b.Definition && a.Id == b.Id ? a.Definition : null,
                 IsOfSeveral = a.IsOfSeveral && b.IsOfSeveral,
                 IsOutputs = a.IsOutputs && b.IsOutputs,
+                Members =
+                    a.IsExact ? b.Members
+                    : b.IsExact ? a.Members
+                    : Paired(a, b, (x, y) => Either(x, y, x.Id)),
             };
+
+    /// <summary>Combines the members that two values both have.</summary>
+    public static Column[] Paired(Fact a, Fact b, Func<Fact, Fact, Fact> combine) =>
+        [.. a.Members.Join(b.Members, x => x.Name, y => y.Name, (x, y) => x with { Cells = combine(x.Cells, y.Cells) })];
 
     /// <summary>A new value that draws on both.</summary>
     public static Fact Merged(Fact a, Fact b, Identity id) =>
@@ -90,7 +101,10 @@ internal sealed record Fact(Identity Id)
         };
 
     /// <summary>A new value with the history of this one.</summary>
-    public Fact As(Identity id) => this with { Id = id, Items = null, Definition = null, IsOutputs = false };
+    public Fact As(Identity id) => this with { Id = id, Items = null, Definition = null, IsOutputs = false, Members = [] };
+
+    public Column[] EachMember(Func<Fact, Fact> change) =>
+        Array.ConvertAll(Members, member => member with { Cells = change(member.Cells) });
 
     public Fact WithSources(Func<Source, Source> change) => IsExact ? this : this with { Sources = [.. Sources.Select(change).Distinct()] };
 

@@ -109,7 +109,7 @@ internal sealed partial class Interpreter
                 return Parse(call, operands);
             case Role.Arithmetic when values.TrueForAll(value => value.IsExact):
                 return call.Type is { SpecialType: SpecialType.None } || KnownTypes.IsReal(call.Type)
-                    ? Derive.Number(id, values) with
+                    ? Derive.Number(id, call.TargetMethod.Name == "CopySign" ? values.Take(1) : values) with
                     {
                         IsOutputs = !KnownTypes.IsReal(call.Type),
                     }
@@ -188,7 +188,14 @@ internal sealed partial class Interpreter
         // A library's object, such as a complex number or a distribution, computes its members. A user's mostly just holds them.
         if (creation.Type is { IsAnonymousType: false, DeclaringSyntaxReferences.IsEmpty: true } && Through(creation, held) is { } number)
             return number;
-        return !collection.IsExact && Types.Exposes(creation.Type) ? collection with { Parts = [], IsForeign = true } : Opaque(creation);
+        return !collection.IsExact && Types.Exposes(creation.Type)
+            ? collection with
+            {
+                Parts = [],
+                IsForeign = true,
+                Members = MembersSetBy(creation),
+            }
+            : Opaque(creation);
     }
 
     private Fact Select(List<IOperation> sequences, IAnonymousFunctionOperation lambda)
@@ -201,13 +208,28 @@ internal sealed partial class Interpreter
         // The values of all the elements of a are a part of a, as a.Values is.
         var wholes = inputs
             .Zip(sequences, (input, sequence) => new Part(PartKind.Value, input, sequence))
+            .Concat(
+                inputs
+                    .Zip(sequences, (input, sequence) => input.Members.Select(member => new Part(PartKind.Value, member.Cells, sequence)))
+                    .SelectMany(members => members)
+            )
             .Concat(inputs.SelectMany(input => input.Parts))
             .ToList();
         var parts = Array.ConvertAll(row.Parts, part =>
             wholes.Find(whole => names.Member(whole.Of.Id, index) == part.Of.Id) is { } whole ? whole with { Kind = part.Kind } : part
         );
-        var rows = Derive.Rows(names.Of(lambda.Body, lambda), row, lambda);
-        var inherits = inputs.Exists(input => input.HasCorrelatedElements && input.Sources.Any(source => row.DrawsOn(source.Origin)));
-        return rows with { Parts = parts, IsCoupled = rows.IsCoupled || inherits };
+        var members = inputs.SelectMany(input => input.Members).Select(member => member.Cells).ToList();
+        Fact Rows(Fact each, Identity id)
+        {
+            var rows = Derive.Rows(id, each, lambda);
+            var inherits =
+                inputs.Exists(input =>
+                    input is { Members: [], HasCorrelatedElements: true } && input.Sources.Any(source => each.DrawsOn(source.Origin))
+                ) || members.Exists(column => column.HasCorrelatedElements && column.Sources.All(source => each.DrawsOn(source.Origin)));
+            return rows with { IsCoupled = rows.IsCoupled || inherits };
+        }
+
+        var whole = names.Of(lambda.Body, lambda);
+        return Rows(row, whole) with { Parts = parts, Members = row.EachMember(member => Rows(member, names.Member(whole, member.Id))) };
     }
 }

@@ -46,6 +46,8 @@ internal sealed partial class Interpreter
     /// <summary>Null for a call that is not one on a frame, or is not understood.</summary>
     private Fact? FrameCall(IInvocationOperation call, List<IAnonymousFunctionOperation> lambdas)
     {
+        if (KnownTypes.IsColumn(call.Instance?.Type) && call.TargetMethod.Name is "Add" or "Subtract" or "Multiply" or "Divide")
+            return ColumnOperator(call, [Of(call.Instance!), Of(call.Argument(0)!)]);
         if (call.Subject() is not { } subject || !KnownTypes.IsFrame(subject.Type))
             return null;
         var frame = Of(subject);
@@ -58,14 +60,24 @@ internal sealed partial class Interpreter
                 return Opaque(call);
             case "Clone" or "Filter" or "OrderBy" or "OrderByDescending" or "Head" or "Tail" or "DropNulls":
                 return frame.As(names.Of(call));
+            case "Summarize"
+                when call.Arguments.Select(argument => argument.Value).OfType<IDelegateCreationOperation>().FirstOrDefault()
+                    is { Target: IMethodReferenceOperation group }:
+                Record(group, RowsToSummarize(call, frame, group));
+                return Opaque(call);
             case "Summarize" when lambdas is [var summary]:
-                var id = names.Of(summary, "rows");
-                var chosen = Summarized(frame, call.Argument("columns")).Select(column => Derive.Selection(id, column.Cells));
-                Escape(RunLambda(summary, [chosen.Aggregate(Foreign(id, Types.Array), (a, b) => Fact.Either(a, b, id))]));
+                Escape(RunLambda(summary, [RowsToSummarize(call, frame, summary)]));
                 return Opaque(call);
             default:
                 return null;
         }
+    }
+
+    private Fact RowsToSummarize(IInvocationOperation call, Fact frame, IOperation summary)
+    {
+        var id = names.Of(summary, "rows");
+        var chosen = Summarized(frame, call.Argument("columns")).Select(column => Derive.Selection(id, column.Cells));
+        return chosen.Aggregate(Foreign(id, Types.Array), (a, b) => Fact.Either(a, b, id));
     }
 
     /// <summary>The columns that are named, or all where none is.</summary>

@@ -45,12 +45,22 @@ internal sealed partial class Interpreter
                 parts = Fact.Union(parts, state[names.Member(value.Id, Contents)]?.Parts ?? []);
         }
 
-        return new Fact(names.Of(operation)) { Parts = parts };
+        // Two paths that are spelled from the same pieces name the same file.
+        var isSpelled = parts.Length == 0 && operation is not (IInvocationOperation or IAssignmentOperation);
+        var pieces = operands.Select(operand => Of(operand).Id);
+        return new Fact(
+            isSpelled ? pieces.Aggregate(names.Constant(Contents), (text, piece) => names.Member(text, piece)) : names.Of(operation)
+        )
+        {
+            Parts = parts,
+        };
     }
 
     private Fact TextCall(IInvocationOperation call, List<IOperation> operands, Role role)
     {
         var name = call.TargetMethod.Name;
+        if (call.TargetMethod.ContainingType.Name == "File" && name is "Create" or "CreateText" or "OpenRead" or "OpenText" or "OpenWrite")
+            return Of(operands[0]);
         var writes =
             role == Role.Serialize
                 ? call.TargetMethod.Parameters.FirstOrDefault()?.Type.Name is "Stream" or "Utf8JsonWriter"

@@ -254,6 +254,8 @@ internal sealed partial class Interpreter
             || (KnownTypes.IsFrame(instance.Type) && member.Name == "Columns")
         )
             return owner;
+        if (Array.Find(owner.Members, known => known.Name == member.Name) is { Cells: { IsMany: false } held })
+            return held;
         return (owner.Items is null ? Item(owner, member, reference.Type) : null) ?? Stored();
 
         Fact Stored() => PlaceOf(reference) is var place && state[place] is { } value ? value : Foreign(place, reference.Type);
@@ -315,10 +317,18 @@ internal sealed partial class Interpreter
 
     private Fact Element(Fact elements, Identity index, ITypeSymbol? type)
     {
+        if (type?.Name == "IGrouping" && !elements.IsExact)
+            return Derive.Selection(names.Member(elements.Id, index), elements);
         var isMany = Types.Carries(type) && !Types.IsScalar(type);
         var isUnknown = elements.IsExact
             ? !elements.IsMany && elements.Parts.Length == 0
             : !Types.Carries(type) || (isMany && elements is { IsForeign: true, CopiedBy: [] });
-        return isUnknown ? Foreign(names.Member(elements.Id, index), type) : Derive.Element(names, elements, index, isMany);
+        var element = isUnknown ? Foreign(names.Member(elements.Id, index), type) : Derive.Element(names, elements, index, isMany);
+        return elements.Members.Length == 0
+            ? element
+            : element with
+            {
+                Members = elements.EachMember(column => Derive.Element(names, column, index, isMany: false)),
+            };
     }
 }

@@ -106,6 +106,7 @@ internal sealed partial class Interpreter
             IConversionOperation conversion => Convert(conversion),
             IInvocationOperation call => Call(call),
             IObjectCreationOperation or IAnonymousObjectCreationOperation => Construct(operation),
+            IWithOperation copy => Changed(copy),
             ITupleOperation tuple => Literal(tuple, tuple.Elements),
             ICollectionExpressionOperation collection => Literal(collection, collection.Elements),
             IArrayInitializerOperation initializer => Literal(initializer, initializer.ElementValues),
@@ -243,7 +244,7 @@ internal sealed partial class Interpreter
             if (Types.IsQuantity(method.ContainingType))
                 return KnownTypes.IsReal(method.Parameters[0].Type) ? new Fact(names.Of(conversion)) : value;
             Escape(value);
-            return Opaque(conversion);
+            return Through(conversion, [value]) ?? Opaque(conversion);
         }
 
         // A cast to an integer rounds, which has slope zero. A cast from object brings measurements out of the dark.

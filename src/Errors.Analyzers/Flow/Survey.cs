@@ -45,7 +45,12 @@ internal sealed class Survey
                     hasCalls |= isSite;
                     survey.DeclaresCorrelations |= role == Role.Declare;
                     break;
-                case IConversionOperation { OperatorMethod: { } conversion } when roles.Types.IsQuantity(conversion.ReturnType):
+                case IMethodReferenceOperation group when roles.Of(group.Method) == Role.Summarize:
+                    survey.Sites.Add(operation);
+                    hasCalls = true;
+                    break;
+                case IBinaryOperation when KnownTypes.IsColumn(operation.Type):
+                case IConversionOperation conversion when roles.Types.IsQuantity(conversion.OperatorMethod?.ReturnType):
                     survey.Sites.Add(operation);
                     break;
                 case IPropertyReferenceOperation { Property: { Name: "Value" or "Values" } property }:

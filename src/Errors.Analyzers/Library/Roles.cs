@@ -90,6 +90,7 @@ internal sealed class Roles(KnownTypes types)
             or "Debug"
             or "Trace" => Role.Text,
             "Array" when method.Name is "ConvertAll" => Role.Select,
+            "Enumerable" when method is { Name: "GroupBy", Arity: 2 } => Role.Rearrange,
             "Enumerable" or "MemoryExtensions" or "Nullable" or "ReadOnlySpan" => OfSequence(method.Name),
             "ImmutableArray" or "ImmutableList" when method.IsStatic => OfSequence(method.Name),
             _ => KnownTypes.IsMutableCollection(type) ? OfSequence(method.Name) : Role.Unknown,

@@ -49,6 +49,19 @@ internal sealed class LazyQueries(Roles roles, Compilation compilation)
         return variables[variable] = values.Skip(1).All(value => Of(value, depth + 1) is not null) ? query : null;
     }
 
+    /// <summary>The query that an operation reads from a variable, or makes for one of the user's methods.</summary>
+    public Query? At(IOperation operation) =>
+        Behind(operation)
+        ?? (
+            operation is IInvocationOperation { Parent: IArgumentOperation { Parameter.DeclaringSyntaxReferences.IsEmpty: false } }
+            && Of(operation, depth: 0) is { Variable: null } query
+                ? query with
+                {
+                    Definition = operation,
+                }
+                : null
+        );
+
     public static bool IsLazy(ITypeSymbol? type, KnownTypes types) =>
         type
             is INamedTypeSymbol

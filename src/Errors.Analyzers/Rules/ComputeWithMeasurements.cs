@@ -52,6 +52,22 @@ internal static class ComputeWithMeasurements
         return IsLinearizedByHand(conversion, part, flow) ? null : Report(conversion.Operand, conversion.Operand, conversion, part, flow);
     }
 
+    /// <summary>A column's operators take a plain number as it is, with no conversion.</summary>
+    public static Diagnostic? CheckColumn(IBinaryOperation operation, Interpreter flow)
+    {
+        var (column, number) = KnownTypes.IsColumn(operation.LeftOperand.Type)
+            ? (operation.LeftOperand, operation.RightOperand)
+            : (operation.RightOperand, operation.LeftOperand);
+        var holdsMeasurements = !flow.Of(column).IsExact || column.WithoutConversions().Type?.Name == "MeasurementColumn";
+        return
+            holdsMeasurements
+            && KnownTypes.IsReal(number.Type)
+            && LostValue(flow.Of(number)) is { } part
+            && !flow.Of(column).AnyPair(part.Of, static (a, b) => a.Origin == b.Origin)
+            ? Lost(number, part)
+            : null;
+    }
+
     /// <summary>A construction with an uncertainty of zero is a conversion too.</summary>
     public static Diagnostic? CheckCreation(IOperation creation, Interpreter flow) =>
         creation is IObjectCreationOperation

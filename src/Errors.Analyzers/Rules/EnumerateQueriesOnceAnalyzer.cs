@@ -32,16 +32,23 @@ public sealed class EnumerateQueriesOnceAnalyzer : DiagnosticAnalyzer
     {
         var queries = new LazyQueries(roles, context.Compilation);
         var operations = context.OperationBlocks.SelectMany(block => block.Descendants());
-        if (!operations.Any(operation => queries.Behind(operation) is not null))
+        if (!operations.Any(operation => queries.At(operation) is not null))
             return;
-        var enumerations = new Enumerations(operation => queries.Behind(operation), roles, context.Compilation);
+        var enumerations = new Enumerations(queries.At, roles, context.Compilation);
         foreach (var found in enumerations.ThatMeet(context.OperationBlocks))
         {
             var (query, use) = (found.Key, found.Value);
             IEnumerable<Location> toStore = query is { Definition: { } definition, MayBeEndless: false }
                 ? [definition.Syntax.GetLocation()]
                 : [];
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.RepeatedQuery, use.Syntax.GetLocation(), toStore, query.Variable!.Name));
+            context.ReportDiagnostic(
+                Diagnostic.Create(
+                    Descriptors.RepeatedQuery,
+                    use.Syntax.GetLocation(),
+                    toStore,
+                    query.Variable?.Name ?? Descriptors.Quote(use.Syntax)
+                )
+            );
         }
     }
 }

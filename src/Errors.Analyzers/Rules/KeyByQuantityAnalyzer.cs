@@ -51,6 +51,7 @@ public sealed class KeyByQuantityAnalyzer : DiagnosticAnalyzer
 
     private static bool HoldsMeasurement(ITypeSymbol key, KnownTypes types) =>
         types.IsScalar(key)
+        || (key.IsAnonymousType && key.GetMembers().OfType<IPropertySymbol>().Any(member => HoldsMeasurement(member.Type, types)))
         || (key is INamedTypeSymbol { IsTupleType: true } tuple && tuple.TupleElements.Any(item => HoldsMeasurement(item.Type, types)));
 
     private static ITypeSymbol? KeyOfCollection(ITypeSymbol? type) =>

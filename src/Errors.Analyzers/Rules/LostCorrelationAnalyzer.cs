@@ -50,6 +50,8 @@ public sealed class LostCorrelationAnalyzer : DiagnosticAnalyzer
             var diagnostic = (site, site.Method() is { } method ? roles.Of(method) : Role.Unknown) switch
             {
                 (IConversionOperation conversion, _) => ComputeWithMeasurements.Check(conversion, flow),
+                (IMethodReferenceOperation group, _) => SummarizeIndependentElements.CheckGroup(group, flow),
+                (IBinaryOperation operation, _) => ComputeWithMeasurements.CheckColumn(operation, flow),
                 (_, Role.Create) => KeepMeasurementsWhole.Check(site, flow) ?? ComputeWithMeasurements.CheckCreation(site, flow),
                 (IInvocationOperation call, Role.Concatenate) => ChooseWhatConcatenationKeeps.Check(call, flow),
                 (IInvocationOperation call, Role.Serialize) => storage.CheckWriting(call),

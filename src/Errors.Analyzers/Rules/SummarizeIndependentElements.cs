@@ -8,17 +8,23 @@ namespace Errors.Analyzers.Rules;
 /// <summary>UNC104: <c>Mean</c>, <c>WeightedMean</c> and <c>Median</c> are for elements that share nothing.</summary>
 internal static class SummarizeIndependentElements
 {
-    public static Diagnostic? Check(IInvocationOperation call, Interpreter flow)
+    public static Diagnostic? Check(IInvocationOperation call, Interpreter flow) =>
+        call.Elements() is { } elements && flow.Of(elements).HasCorrelatedElements ? Report(call, elements, call.TargetMethod.Name) : null;
+
+    /// <summary>A method that a frame is to call. What is known of it is the rows that it will get.</summary>
+    public static Diagnostic? CheckGroup(IMethodReferenceOperation group, Interpreter flow) =>
+        flow.Of(group).HasCorrelatedElements && (group.Parent?.Consumer() as IInvocationOperation)?.Subject() is { } frame
+            ? Report(group, frame, group.Method.Name)
+            : null;
+
+    private static Diagnostic Report(IOperation summary, IOperation elements, string name)
     {
-        if (call.Elements() is not { } elements || !flow.Of(elements).HasCorrelatedElements)
-            return null;
-        var name = call.TargetMethod.Name;
         var wayOut = name switch
         {
             "Mean" => "use Average()",
             "WeightedMean" => "divide the weighted Sum() by the sum of the weights",
             _ => "take the median before the shared input is applied",
         };
-        return Diagnostic.Create(Descriptors.Summary, call.Syntax.GetLocation(), Descriptors.Quote(elements.Syntax), name, wayOut);
+        return Diagnostic.Create(Descriptors.Summary, summary.Syntax.GetLocation(), Descriptors.Quote(elements.Syntax), name, wayOut);
     }
 }

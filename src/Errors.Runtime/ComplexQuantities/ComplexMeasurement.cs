@@ -132,7 +132,7 @@ public readonly partial struct ComplexMeasurement : IEquatable<ComplexMeasuremen
     }
 
     /// <summary>A new input with the same value and covariance, correlated with nothing else.</summary>
-    /// <remarks>It keeps an input's label and distribution, and the degrees of freedom where they are defined.</remarks>
+    /// <remarks>It keeps an input's label and distribution, and the degrees of freedom.</remarks>
     public ComplexMeasurement Independent() =>
         FromUncertainties(Value, Real.Uncertainty, Imaginary.Uncertainty, CorrelationOfParts, Label, DegreesOfCopy, Distribution);
 
@@ -149,8 +149,9 @@ public readonly partial struct ComplexMeasurement : IEquatable<ComplexMeasuremen
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Real, Imaginary);
 
-    /// <summary>Infinite where <see cref="DegreesOfFreedom"/> is undefined, as for a real measurement's copy.</summary>
-    internal double DegreesOfCopy => DegreesOfFreedom is > 0 and var degrees ? degrees : double.PositiveInfinity;
+    /// <summary>Where <see cref="DegreesOfFreedom"/> is undefined, the fewest of its inputs', as for a real measurement's copy.</summary>
+    internal double DegreesOfCopy =>
+        DegreesOfFreedom is > 0 and var degrees ? degrees : Math.Min(Real.FewestDegrees, Imaginary.FewestDegrees);
 
     /// <summary>Zero where an uncertainty that is not finite leaves it undefined.</summary>
     internal double CorrelationOfParts => Defined(Real.CorrelationWith(Imaginary));

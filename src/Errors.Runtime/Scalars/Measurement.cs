@@ -69,8 +69,11 @@ public readonly partial struct Measurement : IEquatable<Measurement>
 
     internal double Scale { get; }
 
-    /// <summary>The degrees of freedom that a new input with its numbers gets: infinite where they are not defined.</summary>
-    internal double DegreesAsInput => DegreesOfFreedom is > 0 and var degrees ? degrees : double.PositiveInfinity;
+    /// <summary>The degrees of freedom that a new input with its numbers gets. Where they are not defined, the fewest of its inputs'.</summary>
+    internal double DegreesAsInput => DegreesOfFreedom is > 0 and var degrees ? degrees : FewestDegrees;
+
+    internal double FewestDegrees =>
+        Components().Select(component => component.Input.DegreesOfFreedom).Append(double.PositiveInfinity).Min();
 
     /// <summary>Whether it depends on no uncertain input. An uncertainty of zero is not enough: x² at 0 has that too.</summary>
     [MemberNotNullWhen(false, nameof(Node))]
@@ -154,7 +157,7 @@ public readonly partial struct Measurement : IEquatable<Measurement>
     }
 
     /// <summary>A new input with the same value and uncertainty, correlated with nothing.</summary>
-    /// <remarks>It keeps an input's label and distribution, and the degrees of freedom where they are defined.</remarks>
+    /// <remarks>It keeps an input's label and distribution, and the degrees of freedom. Where those are undefined, it has the fewest of its inputs'.</remarks>
     public Measurement Independent() => NewInput(Value, Uncertainty, Label, DegreesAsInput, Distribution);
 
     /// <summary>Whether the values and the uncertainties are the same. It does not ask whether they are the same quantity: <see cref="ByQuantity"/> does.</summary>

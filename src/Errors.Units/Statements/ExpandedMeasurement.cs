@@ -5,7 +5,7 @@ namespace Errors.Units;
 
 /// <summary>A quantity with its expanded uncertainty U = k·u (GUM 6.2), which prints as a statement with its unit.</summary>
 /// <typeparam name="TQuantity">The quantity.</typeparam>
-public sealed class ExpandedMeasurement<TQuantity> : IFormattable
+public sealed partial class ExpandedMeasurement<TQuantity> : IFormattable
     where TQuantity : struct, IQuantity
 {
     private readonly ExpandedMeasurement numbers;
@@ -35,6 +35,8 @@ public sealed class ExpandedMeasurement<TQuantity> : IFormattable
 
     /// <inheritdoc cref="ExpandedMeasurement.CoverageProbability"/>
     public double CoverageProbability => numbers.CoverageProbability;
+
+    internal ExpandedMeasurement Numbers => numbers;
 
     /// <summary>The statement in the current culture: <c>(50.0000 ± 0.0039) mm (k = 1.96, p = 95 %)</c>.</summary>
     public override string ToString() => ToStatement(null);

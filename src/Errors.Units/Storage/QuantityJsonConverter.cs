@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Errors.Metrology;
 using UnitsNet;
 
 namespace Errors.Units;
@@ -11,6 +12,9 @@ public readonly partial struct Measurement<TQuantity>;
 
 [JsonConverter(typeof(QuantityJsonConverter))]
 public sealed partial class MeasurementArray<TQuantity>;
+
+[JsonConverter(typeof(QuantityJsonConverter))]
+public sealed partial class ExpandedMeasurement<TQuantity>;
 
 /// <summary>
 /// Writes a quantity, or an array of them, as its numbers are written and with <c>"unit": "LengthUnit.Millimeter"</c>, and reads
@@ -34,6 +38,7 @@ public sealed class QuantityJsonConverter : JsonConverterFactory
         type is not { IsConstructedGenericType: true } ? null
         : type.GetGenericTypeDefinition() == typeof(Measurement<>) ? typeof(OfSingle<>)
         : type.GetGenericTypeDefinition() == typeof(MeasurementArray<>) ? typeof(OfArray<>)
+        : type.GetGenericTypeDefinition() == typeof(ExpandedMeasurement<>) ? typeof(OfExpanded<>)
         : null;
 
     private static void Write<T>(Utf8JsonWriter writer, JsonConverter<T> converter, T numbers, Enum unit, JsonSerializerOptions options)
@@ -106,6 +111,19 @@ public sealed class QuantityJsonConverter : JsonConverterFactory
 
         public override void Write(Utf8JsonWriter writer, Measurement<TQuantity> value, JsonSerializerOptions options) =>
             QuantityJsonConverter.Write(writer, Number, value.Number, value.Unit, options);
+    }
+
+    private sealed class OfExpanded<TQuantity> : JsonConverter<ExpandedMeasurement<TQuantity>>
+        where TQuantity : struct, IQuantity
+    {
+        public override ExpandedMeasurement<TQuantity> Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException("An expanded result can only be written. Store the measurement, and expand it again.");
+
+        public override void Write(Utf8JsonWriter writer, ExpandedMeasurement<TQuantity> value, JsonSerializerOptions options)
+        {
+            var numbers = (JsonConverter<ExpandedMeasurement>)options.GetTypeInfo(typeof(ExpandedMeasurement)).Converter;
+            QuantityJsonConverter.Write(writer, numbers, value.Numbers, value.Unit, options);
+        }
     }
 
     private sealed class OfArray<TQuantity> : JsonConverter<MeasurementArray<TQuantity>>

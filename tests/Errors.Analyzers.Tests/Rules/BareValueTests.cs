@@ -46,6 +46,7 @@ public class BareValueTests() : RuleTests<BareValueFix>("UNC105")
     [InlineData("var root = Math.Sqrt(Load()[0].Value); _ = gain * [|root|];")]
     [InlineData("var (p, q) = Cartesian(x.Value, y.Value); _ = gain * [|p|];")]
     [InlineData("_ = gain * [|MathF.Sin((float)x.Value)|];")]
+    [InlineData("""var frame = new DataFrame(new MeasurementColumn("y", a)); frame["z"] = frame["y"] * [|Math.Exp(x.Value)|];""")]
     public Task WhereNoFixIsSafeItIsStillFlagged(string code) => OffersNoFixAsync(code);
 
     [Theory]
@@ -66,6 +67,8 @@ public class BareValueTests() : RuleTests<BareValueFix>("UNC105")
     [InlineData(
         "T Norm<T>(T p, T q) where T : System.Numerics.IRootFunctions<T> => T.Sqrt(p * p + q * q); _ = Norm(x, y) * Norm(3.0, 4.0);"
     )]
+    [InlineData("""_ = y * Math.CopySign(1, x.Value);""")]
+    [InlineData("""DataFrameColumn Of(DataFrame plain) => plain["y"] * Math.Exp(x.Value);""")]
     public Task ValuesThatStayNumbersOrLoseNothingAreLeftAlone(string code) => IgnoresAsync(code);
 
     [Theory]

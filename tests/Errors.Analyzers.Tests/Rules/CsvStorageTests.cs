@@ -14,6 +14,12 @@ public class CsvStorageTests() : RuleTests<StorageFix>("UNC103")
     [InlineData(
         "var stream = new MemoryStream(); MeasurementCsv.Write(stream, a.Select(m => new Sample(m * gain, 1))); stream.Position = 0; _ = [|MeasurementCsv.ReadRecords<Sample>(stream)|];"
     )]
+    [InlineData(
+        """var frame = new DataFrame(new MeasurementColumn("y", a * gain)); var folder = Path.GetTempPath(); MeasurementCsv.Write($"{folder}/o.csv", frame); _ = [|MeasurementCsv.ReadFrame($"{folder}/o.csv")|];"""
+    )]
+    [InlineData(
+        """var frame = new DataFrame(new MeasurementColumn("y", a * gain)); var folder = Path.GetTempPath(); using (var file = File.Create(folder + "o.csv")) MeasurementCsv.Write(file, frame); _ = [|MeasurementCsv.ReadFrame(folder + "o.csv")|];"""
+    )]
     public Task CorrelatedRowsThatAreReadBackAreFlagged(string code) => OffersNoFixAsync(code);
 
     [Theory]
@@ -26,6 +32,9 @@ public class CsvStorageTests() : RuleTests<StorageFix>("UNC103")
     [InlineData("""MeasurementCsv.Write("f", new DataFrame(new MeasurementColumn("z", a / b))); _ = MeasurementCsv.ReadFrame("f");""")]
     [InlineData(
         """MeasurementCsv.Write("f", new DataFrame(new MeasurementColumn("z", (a * gain).Independent()))); _ = MeasurementCsv.ReadFrame("f");"""
+    )]
+    [InlineData(
+        """var frame = new DataFrame(new MeasurementColumn("y", a * gain)); var folder = Path.GetTempPath(); MeasurementCsv.Write($"{folder}/o.csv", frame); _ = MeasurementCsv.ReadFrame($"{folder}/other.csv");"""
     )]
     public Task ReportsAndIndependentRowsAreLeftAlone(string code) => IgnoresAsync(code);
 }

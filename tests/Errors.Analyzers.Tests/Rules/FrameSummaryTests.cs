@@ -38,4 +38,10 @@ public class FrameSummaryTests() : RuleTests<SummaryFix>("UNC104")
     )]
     [InlineData("""_ = MeasurementCsv.ReadFrame("f").Summarize("lot", rows => rows.Mean());""")]
     public Task IndependentColumnsAreLeftAlone(string code) => IgnoresAsync(code);
+
+    [Fact]
+    public Task AMethodGroupIsFlaggedToo() =>
+        OffersNoFixAsync(
+            """DataFrame Of(DataFrame frame) { frame["y"] = frame["x"].Multiply(gain); return frame.Summarize("lot", [|MeasurementEnumerable.Mean|], "y"); }"""
+        );
 }

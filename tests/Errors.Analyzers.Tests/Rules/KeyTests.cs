@@ -32,6 +32,7 @@ public class KeyTests() : RuleTests<KeyFix>("UNC111")
     [Theory]
     [InlineData("_ = [|new Dictionary<(Measurement, int), double>()|];")]
     [InlineData("_ = [|new SortedSet<Measurement>()|];")]
+    [InlineData("""_ = [|a.GroupBy(m => new { Mass = m })|];""")]
     public Task OtherKeysOfMeasurementsAreFlaggedWithoutAFix(string code) => OffersNoFixAsync(code);
 
     [Theory]

@@ -54,6 +54,7 @@ public class RepeatedQueryTests() : RuleTests<RepeatedQueryFix>("UNC109")
     [InlineData(
         "Measurement Noisy(double v) => v + TypeB.Rectangular(0, 1); var q = new[] { 1.0 }.Select(Noisy); _ = q.ToMeasurementArray() - [|q|].Average();"
     )]
+    [InlineData("""Measurement Share(IEnumerable<Measurement> all) => all.First() / all.Sum(); _ = Share([|Weigh([1, 2])|]);""")]
     public Task EnumerationsThatMeetAreFlagged(string code) => FlagsAsync(code);
 
     [Theory]
@@ -92,5 +93,6 @@ public class RepeatedQueryTests() : RuleTests<RepeatedQueryFix>("UNC109")
     [InlineData(
         "Measurement Share(IEnumerable<Measurement> all) { all = all.ToList(); return all.First() / all.Sum(); } var q = Weigh([1]); _ = Share(q);"
     )]
+    [InlineData("""Measurement Total(IEnumerable<Measurement> all) => all.Sum(); _ = Total(Weigh([1, 2])) / Total(Weigh([1, 2]));""")]
     public Task QueriesThatLoseNothingAreLeftAlone(string code) => IgnoresAsync(code);
 }

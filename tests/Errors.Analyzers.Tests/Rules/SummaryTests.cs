@@ -35,6 +35,24 @@ public class SummaryTests() : RuleTests<SummaryFix>("UNC104")
     [InlineData("class Meter { Measurement Gain { get; set; } Measurement Of(double[] raw) => [|raw.Select(v => v * Gain).Mean()|]; }")]
     [InlineData("Measurement Of(LineFit fit, double[] raw) => [|raw.Select(v => fit.Invert(v)).Mean()|];")]
     [InlineData("var fit = LeastSquares.Polynomial([1, 2, 3], [2, 4, 7], 1); _ = [|new[] { fit.Predict(x), fit.Predict(y) }.Mean()|];")]
+    [InlineData(
+        """var all = a.Select(m => new Sample(m * gain, m)).ToList(); _ = [|all.Mean(s => s.Mass)|]; _ = all.Mean(s => s.Volume);"""
+    )]
+    [InlineData(
+        """var all = a.Select(m => new Sample(m, x)).Select(s => s with { Mass = s.Mass * gain }); _ = [|all.Mean(s => s.Mass)|];"""
+    )]
+    [InlineData(
+        """var all = a.Select(m => new { Scaled = m * gain }).Where(s => s.Scaled > 0); _ = [|all.Select(s => s.Scaled).Mean()|];"""
+    )]
+    [InlineData(
+        """var all = new List<Sample>(); foreach (var m in a) all.Add(new(m, m * gain)); _ = [|all.Mean(s => s.Volume)|]; _ = all.Mean(s => s.Mass);"""
+    )]
+    [InlineData(
+        """var all = a.Select(m => new Sample(m * gain, x)).Select((s, i) => s with { Mass = b[i] }); _ = all.Mean(s => s.Mass); _ = [|all.Mean(s => s.Volume)|];"""
+    )]
+    [InlineData(
+        """var all = a.Select(m => new Sample(m * gain, m)); _ = all.GroupBy(s => s.Volume > 2).Select(lot => [|lot.Mean(s => s.Mass)|]);"""
+    )]
     public Task ElementsThatShareAnInputAreFlagged(string code) => FlagsAsync(code);
 
     [Theory]

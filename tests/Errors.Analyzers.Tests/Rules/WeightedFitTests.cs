@@ -36,6 +36,9 @@ public class WeightedFitTests() : RuleTests<WeightedFitFix>("UNC110")
     [InlineData(
         "var z = a + new Measurement(0, 0.5); List<double> v = [], u = []; foreach (var m in z) { v.Add(m.Value); u.Add(m.Uncertainty); } _ = [|LeastSquares.WeightedLine([1, 2, 3, 4], v, u)|];"
     )]
+    [InlineData(
+        """var all = a.Select(m => new Sample(m * gain, m)).ToList(); _ = [|LeastSquares.WeightedLine([1, 2, 3, 4], [.. all.Select(s => s.Mass.Value)], [.. all.Select(s => s.Mass.Uncertainty)])|];"""
+    )]
     public Task WhereNoFixIsSafeItIsStillFlagged(string code) => OffersNoFixAsync(code);
 
     [Theory]

@@ -8,6 +8,19 @@ public class JoiningTests
         b = new([3, 4], 0.2);
 
     [Fact]
+    public void A_copy_of_a_result_without_degrees_of_freedom_has_the_fewest_of_its_inputs()
+    {
+        var (x, y) = (new Measurement(1, 0.1, degreesOfFreedom: 3), new Measurement(1, 0.1, degreesOfFreedom: 5));
+        Correlations.Set(x, y, 0.5);
+        Assert.Equal(double.NaN, (x + y).DegreesOfFreedom);
+        Assert.Equal(3, MeasurementArray.Concat([x + y, y])[0].DegreesOfFreedom);
+        Assert.Equal(
+            3,
+            System.Text.Json.JsonSerializer.Deserialize<Measurement>(System.Text.Json.JsonSerializer.Serialize(x + y)).DegreesOfFreedom
+        );
+    }
+
+    [Fact]
     public void Concatenation_gives_new_independent_inputs_unless_asked()
     {
         var twice = a * 2;

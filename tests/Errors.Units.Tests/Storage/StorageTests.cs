@@ -12,6 +12,14 @@ public class StorageTests
     );
 
     [Fact]
+    public void An_expanded_result_is_written_with_its_unit()
+    {
+        var json = JsonSerializer.SerializeToElement(Measurement<Length>.Parse("50.0(5) mm").ExpandBy(2));
+        Assert.Equal((50, 1), (json.GetProperty("Value").GetDouble(), json.GetProperty("ExpandedUncertainty").GetDouble()));
+        Assert.Equal("LengthUnit.Millimeter", json.GetProperty("unit").GetString());
+    }
+
+    [Fact]
     public void Json_has_the_numbers_and_the_unit()
     {
         const string Json = """{"value":50,"uncertainty":0.002,"unit":"LengthUnit.Millimeter"}""";

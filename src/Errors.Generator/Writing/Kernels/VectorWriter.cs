@@ -20,6 +20,7 @@ internal sealed class VectorWriter : FormulaWriter
     private readonly BatchPlan plan;
     private readonly SortedSet<int> needed;
     private readonly Dictionary<int, int> uses = [];
+    private readonly HashSet<int> fused;
     private string? running;
 
     /// <param name="plan">The kernel's plan.</param>
@@ -34,6 +35,7 @@ internal sealed class VectorWriter : FormulaWriter
         needed = Graph.NeededBy(roots, known.ContainsKey);
         foreach (var id in roots.Concat(needed.Where(id => !known.ContainsKey(id)).SelectMany(Graph.Needs)))
             uses[id] = uses.TryGetValue(id, out var count) ? count + 1 : 1;
+        fused = [.. needed.Where(id => !known.ContainsKey(id)).Select(ProductIn)];
     }
 
     public static Text Call(string function, string arguments) => new($"{Alias}::Vector.{function}({arguments})");
@@ -66,7 +68,7 @@ internal sealed class VectorWriter : FormulaWriter
         // A loop is written as a whole, after what it reads.
         foreach (var id in Graph.NeededBy(roots, id => Written.ContainsKey(id) || Graph[id].Op == Op.Last))
         {
-            if (Written.ContainsKey(id))
+            if (Written.ContainsKey(id) || fused.Contains(id))
                 continue;
             if (Graph[id].Op == Op.Last)
                 WriteLoop(writer, Graph.LoopOf(Graph[id].Data));
@@ -86,6 +88,11 @@ internal sealed class VectorWriter : FormulaWriter
             );
         if (!plan.Varies(id))
             return base.Expression(id, node);
+        if (ProductIn(id) is >= 0 and var product)
+            return Call(
+                "MultiplyAddEstimate",
+                $"{Wide(Graph[product].A)}, {Wide(Graph[product].B)}, {Wide(product == node.A ? node.B : node.A)}"
+            );
 
         var operands = Code.List(Enumerable.Range(0, node.Arity).Select(k => Wide(node[k]).Value));
         return node.Op switch
@@ -95,7 +102,6 @@ internal sealed class VectorWriter : FormulaWriter
             Op.Equal => Call("Equals<double>", operands),
             Op.And => Infix(node, "&"),
             Op.Or => Infix(node, "|"),
-            Op.Add when plan.MayFuse(id) && Fused(node) is { } fused => fused,
             Op.Carry => Wide(node.A),
             Op.Not => Text.Prefix("~", this[node.A]),
             Op.ToSingle => new Text($"{Code.Support}Vectors.ToSingle({operands})"),
@@ -109,11 +115,20 @@ internal sealed class VectorWriter : FormulaWriter
         };
     }
 
-    private Text? Fused(Instruction sum)
+    /// <summary>The operand of a sum that is multiplied in the same instruction; −1 if neither is.</summary>
+    private int ProductIn(int sum)
     {
-        bool IsProduct(int id) => Graph[id].Op == Op.Multiply && uses[id] == 1 && Graph.ScopeOf(id) is not null && Graph.NameOf(id) is null;
-        var (product, rest) = IsProduct(sum.A) ? (sum.A, sum.B) : (sum.B, sum.A);
-        return IsProduct(product) ? Call("MultiplyAddEstimate", $"{Wide(Graph[product].A)}, {Wide(Graph[product].B)}, {Wide(rest)}") : null;
+        bool IsProduct(int id) =>
+            Graph[id].Op == Op.Multiply
+            && uses[id] == 1
+            && Graph.ScopeOf(id) is { } loop
+            && loop == Graph.ScopeOf(sum)
+            && Graph.NameOf(id) is null;
+        var node = Graph[sum];
+        return node.Op != Op.Add || !plan.Varies(sum) || !plan.MayFuse(sum) ? -1
+            : IsProduct(node.A) ? node.A
+            : IsProduct(node.B) ? node.B
+            : -1;
     }
 
     private Text As(int variable, int value) => plan.Varies(variable) ? Wide(value) : this[value];

@@ -56,7 +56,7 @@ public sealed class ComplexMeasurementJsonConverter : JsonConverter<ComplexMeasu
 
         writer.WritePropertyName("correlation");
         JsonNumbers.Write(writer, value.CorrelationOfParts);
-        if (value.DegreesOfFreedom is var degrees && double.IsFinite(degrees))
+        if (value.DegreesOfCopy is var degrees && double.IsFinite(degrees))
         {
             writer.WritePropertyName("degreesOfFreedom");
             JsonNumbers.Write(writer, degrees);

@@ -31,7 +31,7 @@ public sealed class MeasurementJsonConverter : JsonConverter<Measurement>
         JsonNumbers.Write(writer, value.Value);
         writer.WritePropertyName("uncertainty");
         JsonNumbers.Write(writer, value.Uncertainty);
-        if (value.DegreesOfFreedom is var degrees && double.IsFinite(degrees))
+        if (value.DegreesAsInput is var degrees && double.IsFinite(degrees))
         {
             writer.WritePropertyName("degreesOfFreedom");
             JsonNumbers.Write(writer, degrees);

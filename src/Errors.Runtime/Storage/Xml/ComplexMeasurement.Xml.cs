@@ -31,6 +31,6 @@ public readonly partial struct ComplexMeasurement : IXmlSerializable
         XmlNumbers.Write(writer, "imaginary", Imaginary.Value);
         XmlNumbers.Write(writer, "imaginaryUncertainty", Imaginary.Uncertainty);
         XmlNumbers.Write(writer, "correlation", CorrelationOfParts);
-        XmlNumbers.WriteDegrees(writer, DegreesOfFreedom);
+        XmlNumbers.WriteDegrees(writer, DegreesOfCopy);
     }
 }

@@ -23,6 +23,6 @@ public readonly partial struct Measurement : IXmlSerializable
     {
         XmlNumbers.Write(writer, "value", Value);
         XmlNumbers.Write(writer, "uncertainty", Uncertainty);
-        XmlNumbers.WriteDegrees(writer, DegreesOfFreedom);
+        XmlNumbers.WriteDegrees(writer, DegreesAsInput);
     }
 }
