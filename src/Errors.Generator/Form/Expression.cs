@@ -15,7 +15,14 @@ internal sealed record Constant(object? Value, DataType Type) : Expression(Type,
     public static readonly Constant True = new(true, DataType.Boolean);
     public static readonly Constant False = new(false, DataType.Boolean);
 
+    private bool IsNegative => Value is double and 0.0 or float and 0f && 1 / Convert.ToDouble(Value, null) < 0;
+
     public static Constant Of(int value) => new(value, DataType.Integer);
+
+    // As objects, the two zeros are equal.
+    public bool Equals(Constant? other) => base.Equals(other) && Equals(Value, other.Value) && IsNegative == other.IsNegative;
+
+    public override int GetHashCode() => (Type, Value).GetHashCode();
 }
 
 internal sealed record Local(Variable Variable) : Expression(Variable.Type, []);

@@ -67,6 +67,10 @@ internal sealed record Program(Function Entry, EquatableArray<Function> Function
     /// <summary>Whether it may tell an object from a copy by comparing them, or by using them as keys.</summary>
     public bool ComparesObjects =>
         Operations.Any(operation =>
+            operation.Generics is { } generics
+            && generics.Compared.Any(key => generics.Variables[key] is { IsValue: false, Kind: Kind.Class or Kind.Array })
+        )
+        || Operations.Any(operation =>
             operation
                 is {
                     Type.Kind: Kind.Boolean,

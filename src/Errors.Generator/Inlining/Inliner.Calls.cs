@@ -1,5 +1,6 @@
 using Errors.Generator.Analysis;
 using Errors.Generator.Form;
+using Errors.Generator.Formulas;
 
 namespace Errors.Generator.Inlining;
 
@@ -7,6 +8,7 @@ namespace Errors.Generator.Inlining;
 internal sealed partial class Inliner
 {
     private readonly Dictionary<int, bool> changesArguments = [];
+    private readonly Dictionary<int, bool> mayNotEnd = [];
 
     private Value Evaluate(Call call)
     {
@@ -29,23 +31,49 @@ internal sealed partial class Inliner
             call.AsWritten is { } original && !givesBack && call.Type.Kind != Kind.Void
                 ? AsExact(original, arguments.ConvertAll(argument => argument.Load()))
                 : null;
+        var isGuarded = asWritten is not null && IsGuarded();
+        bool MayBeWritten() => asWritten is not null && !ChangesArguments(call) && !(isGuarded && MayNotEnd(call.Function));
         var takesAmounts = IsAmount(call.Type) || call.Operands.Any(operand => IsAmount(operand.Type));
-        if (asWritten is not null && takesAmounts && !ChangesArguments(call))
-            return Settled(asWritten);
+        if (takesAmounts && MayBeWritten())
+            return Settled(asWritten!);
         var saved = (frame, waiting: waiting.ToList(), passed, path, fails, cells, loop, depth, steps);
         try
         {
             return Inline(callee, arguments, owner);
         }
-        catch (NoFormulaException) when (asWritten is not null && !ChangesArguments(call))
+        catch (NoFormulaException) when (MayBeWritten())
         {
             (frame, waiting, passed, path, fails, cells, loop, depth, steps) = saved with
             {
                 steps = saved.steps + (steps - saved.steps) / 8,
             };
-            return Settled(asWritten);
+            return Settled(asWritten!);
         }
     }
+
+    /// <summary>Whether exact values decide if the run comes here.</summary>
+    private bool IsGuarded() => graph.NeededBy([path, fails, loop?.Entered ?? graph.True]).Any(id => graph[id].Op is Op.Exact or Op.Read);
+
+    // Exact code runs once for all rows, also where a guard would have kept the method from it. So it must end for any arguments.
+    private bool MayNotEnd(int function)
+    {
+        if (mayNotEnd.TryGetValue(function, out var known))
+            return known;
+
+        // A call that comes back here is a recursion.
+        mayNotEnd[function] = true;
+        return mayNotEnd[function] = Walk.All(program.Functions[function].Body)
+            .Any(step =>
+                step is Define
+                || (step is Loop repeated && !Counts(repeated))
+                || (step is Call { IsLocal: false } call && MayNotEnd(call.Function))
+            );
+    }
+
+    private static bool Counts(Loop repeated) =>
+        repeated.Body is [If { Test: var test, Then: [Jump] }, ..]
+        && (test is Primitive { Operator: Operator.Not } negation ? negation.Operands[0] : test)
+            is Primitive { Operator: >= Operator.Less and < Operator.Equal, Operands: [{ Type.Kind: Kind.Whole }, _] };
 
     // An exact value is code that runs anew at each use, so a change to it would be lost.
     private bool ChangesArguments(Call call) =>

@@ -121,11 +121,14 @@ internal sealed partial class Inliner
         var at = graph.Constant(0);
         for (var k = 0; k < indices.Count; k++)
         {
-            var length = IdOf(
-                FromOutside((Value.Exact)array, code =>
-                    Operations.Spelled($"{Spelling.Receiver(0)}.GetLength({k})", DataType.Integer, [code])
-                )
-            );
+            int Ask(string method) =>
+                IdOf(
+                    FromOutside((Value.Exact)array, code =>
+                        Operations.Spelled($"{Spelling.Receiver(0)}.{method}({k})", DataType.Integer, [code])
+                    )
+                );
+            var length = Ask("GetLength");
+            Fail(graph.Not(Compare(Op.Equal, Ask("GetLowerBound"), graph.Constant(0))));
             at = Sum(Arithmetic(Op.Multiply, at, length), Checked(indices[k], length));
         }
 

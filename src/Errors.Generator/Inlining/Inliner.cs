@@ -180,6 +180,8 @@ internal sealed partial class Inliner
         if (first.Path == graph.False || second.Path == graph.False)
             return first.Path == graph.False ? second : first;
 
+        // A table that is read to be selected may be missing, and that must fail the rows of both sides.
+        path = graph.Or(first.Path, second.Path);
         var branch = new Branch(graph, test, ++branches);
         var (value, joined) = (Select(branch, test, first.Value, second.Value), second.Cells);
         foreach (var cell in first.Cells)
@@ -190,7 +192,7 @@ internal sealed partial class Inliner
         }
 
         steps += first.Cells.Count / 16;
-        return new State(value, graph.Or(first.Path, second.Path), joined);
+        return new State(value, path, joined);
     }
 
     private Value Select(Branch branch, int test, Value a, Value b)

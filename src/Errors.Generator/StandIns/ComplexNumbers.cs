@@ -145,7 +145,7 @@ internal static class ComplexNumbers
         var large = Math.Sqrt(magnitude / 2 + Math.Abs(x) / 2);
         var root =
             !OnVectors() ? Complex.Sqrt(Bare(z))
-            : x >= 0 ? new Complex(large, y / (2 * large))
+            : x >= 0 ? new Complex(large, y == 0 ? 0 : y / (2 * large))
             : new Complex(Math.Abs(y) / (2 * large), y < 0 ? -large : large);
         return Analytic(root, Complex.Conjugate(root) * (0.5 / magnitude), z);
     }
@@ -177,7 +177,7 @@ internal static class ComplexNumbers
 
         var (below, above) = Roots(Bare(z));
         var leg = below * above;
-        return Analytic(new(Math.Atan2(Bare(z.Real), leg.Real), Math.Asinh((Complex.Conjugate(below) * above).Imaginary)), 1 / leg, z);
+        return Analytic(new(Math.Atan2(Bare(z.Real), leg.Real), Height(Complex.Conjugate(below) * above)), 1 / leg, z);
     }
 
     public static Complex Acos(Complex z)
@@ -189,7 +189,7 @@ internal static class ComplexNumbers
         }
 
         var (below, above) = Roots(Bare(z));
-        Complex value = new(2 * Math.Atan2(below.Real, above.Real), Math.Asinh((Complex.Conjugate(above) * below).Imaginary));
+        Complex value = new(2 * Math.Atan2(below.Real, above.Real), Height(Complex.Conjugate(above) * below));
         return Analytic(value, -1 / (below * above), z);
     }
 
@@ -202,6 +202,9 @@ internal static class ComplexNumbers
             : Anticlockwise(Complex.Log(minus) - Complex.Log(plus)) / 2;
         return Analytic(angle, 1 / (plus * minus), z);
     }
+
+    // The library gives a real argument the imaginary part +0, whose sign picks the side of a later cut.
+    private static double Height(Complex product) => product.Imaginary == 0 ? 0 : Math.Asinh(product.Imaginary);
 
     private static (Complex Below, Complex Above) Roots(Complex z) =>
         z.Imaginary == 0 && Math.Abs(z.Real) >= 1 ? (Undefined(), Undefined()) : (Complex.Sqrt(1 - z), Complex.Sqrt(1 + z));

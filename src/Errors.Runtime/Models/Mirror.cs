@@ -29,32 +29,8 @@ public static class Mirror
     /// <summary>Gives a field of a <see cref="Snapshot"/>'s copy its own arrays, collections and objects of the type's project.</summary>
     public static void Detach(Type type, string field, object owner)
     {
-        var (found, clones) = (Find(type, field), new Dictionary<object, object>(ReferenceEqualityComparer.Instance));
-        found.SetValue(owner, Clone(found.GetValue(owner)));
-
-        object? Clone(object? value)
-        {
-            var of = value?.GetType();
-            if (
-                value is null
-                || of!.IsPrimitive
-                || !(of.IsArray || of.IsValueType || of.Assembly == type.Assembly || of.Namespace == typeof(List<>).Namespace)
-            )
-                return value;
-            if (clones.TryGetValue(value, out var known))
-                return known;
-            RuntimeHelpers.EnsureSufficientExecutionStack();
-            var clone = clones[value] = Snapshot.ShallowCopy(value);
-            if (clone is Array array && !of.GetElementType()!.IsPrimitive)
-                Fill(array, array, Clone);
-            for (; of is not null; of = of.BaseType)
-            {
-                foreach (var part in of.GetFields(OfInstance | BindingFlags.DeclaredOnly))
-                    part.SetValue(clone, Clone(part.GetValue(clone)));
-            }
-
-            return clone;
-        }
+        var (found, snapshot) = (Find(type, field), new Snapshot((copy, within) => within.CopyAllFields(copy)) { Project = type.Assembly });
+        found.SetValue(owner, snapshot.Of(found.GetValue(owner)));
     }
 
     private static FieldInfo Find(Type? type, string field) =>
@@ -83,19 +59,8 @@ public static class Mirror
     {
         var copy = Array.CreateInstanceFromArrayType(to, [.. Enumerable.Range(0, array.Rank).Select(array.GetLength)]);
         copies[array] = copy;
-        Fill(copy, array, element => Copy(element, to.GetElementType()!, copies));
+        Snapshot.Fill(copy, array, element => Copy(element, to.GetElementType()!, copies));
         return copy;
-    }
-
-    private static void Fill(Array target, Array source, Func<object?, object?> change)
-    {
-        var place = new int[source.Rank];
-        foreach (var element in source)
-        {
-            target.SetValue(change(element), place);
-            for (var axis = place.Length - 1; axis >= 0 && ++place[axis] == source.GetLength(axis); axis--)
-                place[axis] = 0;
-        }
     }
 
     private static IList CopyItems(IList items, Type element, Dictionary<object, object> copies)

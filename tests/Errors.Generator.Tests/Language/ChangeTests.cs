@@ -1,6 +1,6 @@
 namespace Errors.Generator.Tests.Language;
 
-public class ChangeTests
+public partial class ChangeTests
 {
     private static readonly double[] Xs = [1.3, -0.7, 0.1, -2.2, 2.6];
     private static readonly double[] Ys = [0.8, 1.45, -1.6, -0.3, 2.1];
@@ -25,6 +25,25 @@ public class ChangeTests
     }
 
     [Fact]
+    public void A_function_of_floats_has_the_librarys_own_value()
+    {
+        foreach (var x in Enumerable.Range(1, 200).Select(i => i / 37.0))
+            Assert.Equal(OfFloats(x), OfFloats(new Measurement(x, 0.01)).Value);
+    }
+
+    [Fact]
+    public void A_model_keeps_the_collections_and_structs_of_its_object_as_they_were()
+    {
+        var (meter, x) = (new Meter(), new Measurement(2, 0.1));
+        var (model, before) = (meter.ReadModel(x), meter.Read(2));
+        meter.Recalibrate();
+        var output = new double[1];
+        model.Evaluate([2], output);
+        Assert.Equal((before, before), (output[0], model.FirstOrder()[0].Value));
+        Assert.Equal(2 * 9 * 4, meter.Read(2));
+    }
+
+    [Fact]
     public async Task A_union_cannot_hold_an_input()
     {
         var build = new Build(
@@ -35,5 +54,25 @@ public class ChangeTests
             """
         );
         Assert.Contains(await build.Findings(), found => found.Contains("UNC006"));
+    }
+
+    [Propagate]
+    private static double OfFloats(double x) => float.Lerp((float)x, 3, 0.3f) + MathF.Log((float)x, 3) + MathF.Sin((float)x);
+
+    private sealed partial class Meter
+    {
+        private readonly Dictionary<string, double> gains = new() { ["low"] = 3 };
+        private readonly List<List<double>> rows =
+        [
+            [4],
+        ];
+        private readonly (double[] Terms, int Count) curve = ([5], 1);
+
+        public IList<double> Table { get; init; } = [1, 2];
+
+        [Propagate]
+        public double Read(double x) => x * (Table[1] + gains["low"] + rows[0][0] + curve.Terms[0]);
+
+        public void Recalibrate() => Table[1] = gains["low"] = rows[0][0] = curve.Terms[0] = 9;
     }
 }

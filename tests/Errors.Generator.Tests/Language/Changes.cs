@@ -10,6 +10,17 @@ internal static partial class Changes
         { 2, 3 },
     };
 
+    private static readonly double[,] FromOne = CountedFromOne();
+    private static readonly IPiece[] Pieces = [new Line([2, 3]), new Parabola([1, 0, 4])];
+    private static readonly Line[] Bands = [new([2, 3]), new(null)];
+
+    internal interface IPiece
+    {
+        double[] Coefficients { get; }
+    }
+
+    private static int Order => Weights.Length - 3;
+
     [Propagate]
     public static double CopyOfATable(double x, double y)
     {
@@ -128,6 +139,71 @@ internal static partial class Changes
         return series == copy ? x : y;
     }
 
+    [Propagate]
+    public static double TablesOfTwoTypes(double x, double y)
+    {
+        var sum = 0.0;
+        foreach (var coefficient in Pieces[x < 1 ? 0 : 1].Coefficients)
+            sum = sum * y + coefficient;
+        return sum * x;
+    }
+
+    [Propagate]
+    public static double TableOrNull(double x, double y)
+    {
+        var (band, sum) = (Bands[x < 1 ? 0 : 1], 0.0);
+        foreach (var coefficient in band.Coefficients != null ? band.Coefficients : Weights)
+            sum = sum * y + coefficient;
+        return sum * x;
+    }
+
+    [Propagate]
+    public static double GuardedRecursion(double x, double y) => Order == 0 ? x * y : x / Factorial(Order);
+
+    [Propagate]
+    public static double TableFromOne(double x, double y) => FromOne[1, x < 1 ? 1 : 2] * x * y;
+
+    [Propagate]
+    public static double ShrinkingSpan(double x, double y)
+    {
+        ReadOnlySpan<double> rest = Weights;
+        while (rest.Length > 1 && rest[0] < x)
+            rest = rest[1..];
+        return rest[0] * x * y;
+    }
+
+    [Propagate]
+    public static double SwappedBuffers(double x, double y)
+    {
+        Span<double> now = stackalloc double[] { x, y },
+            next = stackalloc double[2];
+        for (var pass = 0; pass < 3; pass++)
+        {
+            (next[0], next[1]) = (now[0] * now[1], now[0] + 1);
+            var old = now;
+            now = next;
+            next = old;
+        }
+
+        return now[0];
+    }
+
+    [Propagate]
+    public static double SideOfACut(double x, double y)
+    {
+        System.Numerics.Complex sine = x / 4;
+        return y * (System.Numerics.Complex.Sqrt(1 - sine * sine) - 2).Phase + x * (System.Numerics.Complex.Acos(sine) - 4).Phase;
+    }
+
+    private static double Factorial(int n) => n == 1 ? 1 : n * Factorial(n - 1);
+
+    private static double[,] CountedFromOne()
+    {
+        var table = (double[,])Array.CreateInstance(typeof(double), [2, 3], [1, 1]);
+        (table[1, 1], table[1, 2], table[2, 2], table[2, 3]) = (2, 3, 5, 7);
+        return table;
+    }
+
     private static double Normalize(double[] weights)
     {
         var total = weights.Sum();
@@ -177,6 +253,10 @@ internal static partial class Changes
     }
 
     internal record struct Series(List<double> Items);
+
+    internal sealed record Line(double[] Coefficients) : IPiece;
+
+    internal sealed record Parabola(double[] Coefficients) : IPiece;
 
     internal abstract record Shape;
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Errors.Units.Tests.Models;
 
 public partial class ListTests
@@ -5,7 +7,7 @@ public partial class ListTests
     [Fact]
     public void Each_element_of_a_list_keeps_its_unit()
     {
-        Measurement<Length>[] lengths = [Measurement<Length>.Parse("10.0(3) mm"), Measurement<Length>.Parse("2.00(4) cm")];
+        Measurement<Length>[] lengths = [LengthOf("10.0(3) mm"), LengthOf("2.00(4) cm")];
         var mean = Mean(lengths).In(LengthUnit.Millimeter);
         Near.Equal(15, mean.Value);
         Near.Equal(0.25, mean.Uncertainty, 1e-12);
@@ -20,7 +22,7 @@ public partial class ListTests
     [Fact]
     public void A_list_of_records_has_a_span_for_each_quantity()
     {
-        var (way, time) = (Measurement<Length>.Parse("10.0(3) mm"), Measurement<Duration>.Parse("2.00(8) s"));
+        var (way, time) = (LengthOf("10.0(3) mm"), Measurement<Duration>.Parse("2.00(8) s", CultureInfo.InvariantCulture));
         Near.Equal(15 * 0.05, Weighted([way], [time], [3]).Uncertainty, 1e-12);
 
         var jacobian = new double[3];
@@ -34,7 +36,7 @@ public partial class ListTests
     [InlineData("0.0000(1) mm", "0.0020(1) mm")]
     public void The_larger_of_two_that_nearly_agree_has_its_own_uncertainty(string a, string b)
     {
-        var range = Range(Measurement<Length>.Parse(a), Measurement<Length>.Parse(b)).In(LengthUnit.Millimeter);
+        var range = Range(LengthOf(a), LengthOf(b)).In(LengthUnit.Millimeter);
         Near.Equal(0.002, range.Value, 1e-9);
         Near.Equal(1e-4 * Math.Sqrt(2), range.Uncertainty, 1e-9);
     }
@@ -44,13 +46,15 @@ public partial class ListTests
     [InlineData("99.9950(1) mm", 1e-4)]
     [InlineData("-0.0010(1) mm", 1e-4)]
     public void A_limit_just_passed_holds(string length, double uncertainty) =>
-        Near.Equal(uncertainty, Limited(Measurement<Length>.Parse(length)).In(LengthUnit.Millimeter).Uncertainty, 1e-9);
+        Near.Equal(uncertainty, Limited(LengthOf(length)).In(LengthUnit.Millimeter).Uncertainty, 1e-9);
 
     [Theory]
     [InlineData("10.05(1) mm", 1)]
     [InlineData("1.020(1) cm", 2)]
     public void Equality_within_a_tolerance_picks_a_branch(string length, double expected) =>
-        Near.Equal(expected, Picked(Measurement<Length>.Parse("10.00(1) mm"), Measurement<Length>.Parse(length)).Value / 10, 1e-12);
+        Near.Equal(expected, Picked(LengthOf("10.00(1) mm"), LengthOf(length)).Value / 10, 1e-12);
+
+    private static Measurement<Length> LengthOf(string text) => Measurement<Length>.Parse(text, CultureInfo.InvariantCulture);
 
     [Propagate]
     private static Length Mean(Length[] lengths) => lengths.Average(LengthUnit.Millimeter);

@@ -14,7 +14,7 @@ public class StorageTests
     [Fact]
     public void An_expanded_result_is_written_with_its_unit()
     {
-        var json = JsonSerializer.SerializeToElement(Measurement<Length>.Parse("50.0(5) mm").ExpandBy(2));
+        var json = JsonSerializer.SerializeToElement(Measurement<Length>.From(new Measurement(50, 0.5), LengthUnit.Millimeter).ExpandBy(2));
         Assert.Equal((50, 1), (json.GetProperty("Value").GetDouble(), json.GetProperty("ExpandedUncertainty").GetDouble()));
         Assert.Equal("LengthUnit.Millimeter", json.GetProperty("unit").GetString());
     }

@@ -43,7 +43,7 @@ internal sealed partial class BodyReader
         IOperation? instance,
         IReadOnlyList<IArgumentOperation> arguments,
         IMethodSymbol? callee,
-        ICollection<IArgumentOperation>? aliased = null
+        List<IArgumentOperation>? aliased = null
     )
     {
         var onStruct =
@@ -181,6 +181,8 @@ internal sealed partial class BodyReader
             };
         if (!callee.Same(wrapped) && DerivativeRules.Find(callee, Sources.Compilation) is not null)
             return Follow(callee, Reading.Rule);
+        if (type.Kind == Kind.Single && MathFunctions.FunctionOf(callee) is { } single && !MathFunctions.IsSameInSingle(single))
+            return InSingle(single, type, operands.ConvertAll(operand => Keep(operand)));
         if (MathFunctions.FunctionOf(callee) is { } function)
             return new Apply(function, type, [.. operands])
             {

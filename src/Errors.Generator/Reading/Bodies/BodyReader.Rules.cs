@@ -1,4 +1,5 @@
 using Errors.Generator.Form;
+using Errors.Generator.Functions;
 using Errors.Generator.Reading.Symbols;
 using Microsoft.CodeAnalysis;
 
@@ -34,6 +35,13 @@ internal sealed partial class BodyReader
         {
             Spelling = new Spelling($"{Support}Calculus.Carry({Spelling.Operand(0)}, {Spelling.Operand(1)})"),
         };
+
+    /// <summary>A function of floats. Its slopes, and on vectors its value too, come from doubles, which may round another way.</summary>
+    private Expression InSingle(Elementary function, DataType type, List<Expression> operands)
+    {
+        Expression Of(IEnumerable<Expression> arguments) => Convert(new Apply(function, type, [.. arguments]), DataType.Double);
+        return Convert(Operations.Choose(OnVectors(), Of(operands), Carry(Of(operands.Select(Bare)), Of(operands))), type);
+    }
 
     /// <summary>What a stand-in's call of its class <c>Slopes</c> means; null for any other call.</summary>
     private Expression? Intrinsic(IMethodSymbol callee, List<Expression> operands) =>

@@ -27,6 +27,10 @@ internal static class MathFunctions
         return f.Arity() == method.Parameters.Length && IsReal(method.Parameters[0].Type) ? f : null;
     }
 
+    /// <summary>Whether a function of floats is always that of doubles, rounded.</summary>
+    public static bool IsSameInSingle(Elementary f) =>
+        f.IsFlat() || f is Elementary.Sqrt or Elementary.Abs or Elementary.Min or Elementary.Max or Elementary.Clamp or Elementary.CopySign;
+
     /// <summary>Whether a method gives a whole or rounded number, with slope zero.</summary>
     public static bool IsRounding(IMethodSymbol method) =>
         method.Parameters is [var first, ..]

@@ -11,6 +11,8 @@ internal sealed partial class FunctionWriter(Declarations declarations, Names na
     private CodeWriter writer = new();
     private Function? function;
     private HashSet<int> targets = [];
+    private readonly HashSet<int> declaredSpans = [];
+
     private int loopExit = -1;
 
     public FunctionWriter(Declarations declarations)
@@ -49,6 +51,7 @@ internal sealed partial class FunctionWriter(Declarations declarations, Names na
         foreach (var define in written.Statements.OfType<Define>())
             localFunctions[define.Function.Id] = define.Function;
         FindTargets(written.Body, -1);
+        DeclareSpans(written);
         using (declarations.ChecksOverflow ? writer.Block("unchecked") : default)
             Write(written.Body);
 
@@ -58,6 +61,25 @@ internal sealed partial class FunctionWriter(Declarations declarations, Names na
         else if (written.Result.Kind != Kind.Void && MayEnd(written.Body))
             writer.Line("throw new global::System.Diagnostics.UnreachableException();");
         (writer, function, targets, loopExit) = outer;
+    }
+
+    // A span that is assigned is declared at the top. In an inner block, a scoped one could not be given to an outer one.
+    private void DeclareSpans(Function written)
+    {
+        static IEnumerable<Statement> Within(IEnumerable<Statement> block) =>
+            block.Where(step => step is not Define).SelectMany(step => Within(step.Blocks.SelectMany(inner => inner)).Prepend(step));
+        var steps = HandsOutSpans ? [] : Within(written.Body).ToList();
+        var assigned = steps.OfType<Assign>().Select(step => (step.Target as Local)?.Variable.Id).ToList();
+        foreach (
+            var variable in steps
+                .OfType<Declare>()
+                .Select(step => step.Variable)
+                .Where(each => each is { Type.Kind: Kind.Span, Passing: Passing.Value })
+        )
+        {
+            if (assigned.Contains(variable.Id) && declaredSpans.Add(variable.Id))
+                writer.Line($"scoped {TypeName(variable.Type)} {NameOf(variable)} = default;");
+        }
     }
 
     private static bool MayEnd(EquatableArray<Statement> block) =>
@@ -120,10 +142,8 @@ internal sealed partial class FunctionWriter(Declarations declarations, Names na
                 );
                 break;
             case Declare { Variable: var variable, Value: var value }:
-                var scoped = variable.Type.Kind == Kind.Span && !HandsOutSpans ? "scoped " : "";
-                writer.Line(
-                    $"{scoped}{TypeName(variable.Type)} {NameOf(variable)} = {(value is Constant { Value: null } ? "default" : Loose(value).Value)};"
-                );
+                var type = declaredSpans.Contains(variable.Id) ? "" : TypeName(variable.Type) + " ";
+                writer.Line($"{type}{NameOf(variable)} = {(value is Constant { Value: null } ? "default" : Loose(value).Value)};");
                 break;
             case Assign assign:
                 writer.Line($"{Place(assign.Target)} = {(assign.IsRef ? "ref " + Place(assign.Value) : Loose(assign.Value).Value)};");

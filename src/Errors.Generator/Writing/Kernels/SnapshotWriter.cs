@@ -6,7 +6,7 @@ namespace Errors.Generator.Writing.Kernels;
 
 /// <summary>
 /// A model is evaluated long after it is bound, and must still see its object as that was. So it is bound to a copy:
-/// of the object, and of the arrays, lists and objects that the model reaches through its fields.
+/// of the object, and of the arrays, collections and objects that the model reaches through its fields.
 /// </summary>
 internal static class SnapshotWriter
 {
@@ -15,11 +15,7 @@ internal static class SnapshotWriter
     {
         // A copy is another object, which a model that changes its own or compares objects could tell.
         var parts = declarations.Program.Functions.SelectMany(function => function.Expressions).ToList();
-        if (
-            model.Effects is not { IsRepeatable: true }
-            || declarations.Program.ComparesObjects
-            || model.Model.Signature.Parameters[0].Layout.Type.IsValue
-        )
+        if (model.Effects is not { IsRepeatable: true } || declarations.Program.ComparesObjects)
             return "this";
 
         var fields = parts
@@ -36,8 +32,10 @@ internal static class SnapshotWriter
         return $"new {Code.Support}Snapshot({declarations.Kernel}.{name}).Of(this)";
     }
 
+    // Whether a struct of another project holds an array is seen when the model is bound.
     private static bool IsCopied(DataType type) =>
-        type.IsShared && (type.Kind is Kind.Class or Kind.Array || type.Name.EndsWith(".List<{0}>", StringComparison.Ordinal));
+        type.IsShared
+        && (type.Kind is Kind.Class or Kind.Array or Kind.Generic or Kind.Struct or Kind.Other || type.Arguments.Any(IsCopied));
 
     private static void Write(CodeWriter writer, string name, List<Field> fields, Declarations declarations)
     {
