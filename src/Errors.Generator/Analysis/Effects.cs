@@ -6,7 +6,7 @@ namespace Errors.Generator.Analysis;
 /// What a model does beside computing: whether it may run on several threads, and whether it may run twice. A write is
 /// harmless where it goes to something that the model made; a value that may come from anywhere else is <em>outside</em>.
 /// </summary>
-internal sealed class Effects
+internal sealed partial class Effects
 {
     private readonly Dictionary<int, Function> nested;
     private readonly Program program;
@@ -270,39 +270,4 @@ internal sealed class Effects
         if (effect > Level)
             (Level, Cause) = (effect, site);
     }
-
-    // A sequence from outside may run any code as it is read. One that the model made from a list does not.
-    private bool IsUnknownSequence(Expression items) =>
-        items switch
-        {
-            Local local => program.Entry.Parameters.Any(p => p.Type == local.Type) || local.Variable.Passing != Passing.Value,
-            Operation { Generics: not null } => false,
-            _ => items is not Cast && IsOutside(items),
-        };
-
-    private bool IsOutside(Expression value) =>
-        MayRefer(value.Type)
-        && value switch
-        {
-            Local local => outside.Contains(local.Variable.Id),
-            Member member => IsOutside(member.Owner) || IsStored(value.Type),
-            Cast cast => IsOutside(cast.Value),
-            Call call => returnsOutside.Contains(CalleeOf(call))
-                || (call.Type.Kind == Kind.Generic && call.Operands.Any(IsOutside) && CalleeOf(call).IsIterator),
-            Operation operation when IsNew(operation) => false,
-            Operation { Meaning: Meaning.Bare } => IsOutside(value.Operands[0]),
-            Operation { Generics: null } or Operation { Meaning: Meaning.Invoke } => true,
-            Operation { Meaning: Meaning.Choose or Meaning.Tuple or Meaning.Slice or Meaning.Wrap } => value.Operands.Any(IsOutside),
-            Operation => value.Operands.Any(IsOutside) || IsStored(value.Type),
-            _ => false,
-        };
-
-    private bool IsOutsidePlace(Expression place) =>
-        place switch
-        {
-            Local local => refersOutside.Contains(local.Variable.Id),
-            Member or Operation { Meaning: Meaning.Item } when place.Operands[0].Type.IsValue => IsOutsidePlace(place.Operands[0]),
-            Member or Operation { Meaning: Meaning.Element } => IsOutside(place.Operands[0]),
-            _ => place is Operation { Meaning: Meaning.Static or Meaning.Unknown },
-        };
 }

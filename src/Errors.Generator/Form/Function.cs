@@ -66,10 +66,7 @@ internal sealed record Program(Function Entry, EquatableArray<Function> Function
 {
     /// <summary>Whether it may tell an object from a copy by comparing them, or by using them as keys.</summary>
     public bool ComparesObjects =>
-        Operations.Any(operation =>
-            operation.Generics is { } generics
-            && generics.Compared.Any(key => generics.Variables[key] is { IsValue: false, Kind: Kind.Class or Kind.Array })
-        )
+        Operations.Any(operation => operation.Generics is { } generics && generics.Compared.Any(key => generics.Variables[key].HasIdentity))
         || Operations.Any(operation =>
             operation
                 is {

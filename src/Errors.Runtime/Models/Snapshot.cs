@@ -15,15 +15,25 @@ public sealed class Snapshot(Action<object, Snapshot> copyFields)
     private readonly Dictionary<object, object> copies = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Type, FieldInfo[]> references = [];
 
+    // The copies whose fields still refer to the originals. A queue, since a linked list is too deep for recursion.
+    private readonly Queue<object> unfinished = [];
+
     /// <summary>The project whose objects are copied. Of other projects' objects, only collections are.</summary>
     internal Assembly Project { get; init; } = copyFields.Method.Module.Assembly;
 
     /// <summary>A copy of an object, a struct, an array or a collection.</summary>
-    public T Of<T>(T original) => (T)Copy(original)!;
+    public T Of<T>(T original)
+    {
+        var isOutermost = unfinished.Count == 0;
+        var copy = RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? (T)Copy(original)! : original;
+        for (; isOutermost && unfinished.Count > 0; unfinished.Dequeue())
+            Finish(unfinished.Peek());
+        return copy;
+    }
 
     /// <summary>A copy of a list, which needs no reflection.</summary>
     public List<T> Of<T>(List<T> original) =>
-        original?.GetType() == typeof(List<T>) ? [.. Of(original.ToArray())] : (List<T>)Copy(original)!;
+        original?.GetType() == typeof(List<T>) ? original.ConvertAll(Of) : (List<T>)Of<object>(original!);
 
     /// <summary>A second object with the same fields.</summary>
     [SuppressMessage("Usage", "CA1816", Justification = "A copy must not release what its original owns.")]
@@ -68,21 +78,27 @@ public sealed class Snapshot(Action<object, Snapshot> copyFields)
     {
         if (original?.GetType() is not { } type || original is Delegate)
             return original;
-        var isOpened = type.IsValueType || IsCollection(type);
-        if (type.IsValueType ? !MayRefer(type) : !(isOpened || type.IsArray || IsOwn(type)))
+        if (type.IsValueType ? !MayRefer(type) : !(type.IsArray || IsCollection(type) || IsOwn(type)))
             return original;
         if (copies.TryGetValue(original, out var known))
             return known;
 
-        RuntimeHelpers.EnsureSufficientExecutionStack();
         var copy = copies[original] = ShallowCopy(original);
-        if (copy is Array array && MayRefer(type.GetElementType()!))
+        if (type.IsValueType)
+            CopyAllFields(copy);
+        else
+            unfinished.Enqueue(copy);
+        return copy;
+    }
+
+    private void Finish(object copy)
+    {
+        if (copy is Array array && MayRefer(array.GetType().GetElementType()!))
             Fill(array, array, Copy);
-        if (isOpened)
+        else if (IsCollection(copy.GetType()))
             CopyAllFields(copy);
         else
             copyFields(copy, this);
-        return copy;
     }
 
     private bool IsOwn(Type? type) => type is not null && (type.Assembly == Project || IsOwn(type.BaseType));

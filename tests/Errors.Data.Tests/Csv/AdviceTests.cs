@@ -53,11 +53,12 @@ public class AdviceTests
     [InlineData("      Mean value   Std\n1     12.1         0.1\n", "ColumnNames FirstDataLine", "A|B|C / 1|12.1|0.1")]
     [InlineData("# gain,offset\n10,2\n# t,V\n0,1.5\n1,1.6\n", "HeaderLine", "t|V / 0|1.5 / 1|1.6")]
     [InlineData("# x y\n1 2.5\n# y x\n20.5 1\n", "HeaderLine", "y|x / 20.5|1")]
-    [InlineData("# x y\n1 2.5\n# no go\n2 3.5\n", "CommentPrefix", "x|y / 1|2.5 / 2|3.5")]
+    [InlineData("# x y\n1 2.5\n# a b\n2 3.5\n", "CommentPrefix", "x|y / 1|2.5 / 2|3.5")]
     [InlineData("Instrument,UV1800\nSlit,1.0\n\nSample,Abs\nA,0.1\nB,0.2\n", "HeaderLine", "Sample|Abs / 'A'|0.1 / 'B'|0.2")]
     [InlineData("Lot,m\nA,1.5\nMean (n=2),1.6\nSD,0.14\n95% CI,0.2\n", "FooterRows", "Lot|m / 'A'|1.5")]
     [InlineData("x    u(x)\n     %\n1.5  2\n", "None", "x|u(x) / 1.5|2")]
     [InlineData("# 1 FLUX total [count]\n# 2 FLUX_ERR error [%]\n1.5 2\n", "None", "FLUX|FLUX_ERR / 1.5|2")]
+    [InlineData("# x,u(x)\n-,-\n1.5,0.5\n", "FirstDataLine", "x / 1.5±0.5")]
     [InlineData("oc,doc\n12.1,3.4\n", "DPrefixIsUncertainty", "oc|doc / 12.1|3.4")]
     [InlineData(
         "LabVIEW Measurement\t\nSeparator\tTab\n\t\nChannels\t1\nY_Unit_Label\tV\nX_Value\tU\n0\t1.5\n\t\nChannels\t1\nY_Unit_Label\tmV\nX_Value\tU\n0\t1500\n",
@@ -91,6 +92,13 @@ public class AdviceTests
     [Fact]
     public void A_number_that_marks_a_missing_value_does_so_in_any_spelling() =>
         Assert.Equal("x / null / 2 / null", Csv.Show(Csv.Read("x\n-999.0\n2\n-9.99e2\n", new() { MissingValues = { "-999" } })));
+
+    [Fact]
+    public void A_marker_in_thousands_is_no_decimal() =>
+        Assert.Equal(
+            "x|y / null|1.5 / 9.999|2.5",
+            Csv.Show(Csv.Read("x,y\n\"9,999\",1.5\n9.999,2.5\n", new() { MissingValues = { "9,999" } }))
+        );
 
     private static CsvReadOptions Follow(string message, string[] settings)
     {

@@ -74,6 +74,7 @@ public class SpacedTableTests
     [InlineData("Time, s   Voltage, V\n0,1   1,52\n0,2   1,63\n", "Time, s|Voltage, V / 0.1|1.52 / 0.2|1.63")]
     [InlineData("atom  x  y\nC1  0.25 (5)  0.5 (1)\n", "atom|x|y / 'C1'|0.25±0.05|0.5±0.1")]
     [InlineData("date m\n2020-01-01 2.5\n#2020-01-02 99\n2020-01-03 2.7\n", "date|m / '2020-01-01'|2.5 / '2020-01-03'|2.7")]
+    [InlineData("# t V\n1 2\n# HV ON\n2 3\n# V up\n3 4\n", "t|V / 1|2 / 2|3 / 3|4")]
     public void Cells_between_spaces_need_no_options(string file, string frame) => Assert.Equal(frame, Csv.Show(Csv.Read(file)));
 
     [Theory]

@@ -44,6 +44,15 @@ public partial class ChangeTests
     }
 
     [Fact]
+    public void A_model_copies_a_long_chain_and_keeps_the_identity_of_keys()
+    {
+        var (meter, x) = (new Meter(), new Measurement(2, 0.1));
+        meter.Register();
+        Assert.Equal(100_000, meter.LoggedModel(x).FirstOrder()[0].Value);
+        Assert.Equal(14, meter.KeyedModel(x).FirstOrder()[0].Value);
+    }
+
+    [Fact]
     public async Task A_union_cannot_hold_an_input()
     {
         var build = new Build(
@@ -67,11 +76,21 @@ public partial class ChangeTests
             [4],
         ];
         private readonly (double[] Terms, int Count) curve = ([5], 1);
+        private readonly LinkedList<double> history = new(Enumerable.Range(1, 50_000).Select(i => (double)i));
+        private readonly Dictionary<(double[], int), double> byTable = [];
 
         public IList<double> Table { get; init; } = [1, 2];
 
         [Propagate]
         public double Read(double x) => x * (Table[1] + gains["low"] + rows[0][0] + curve.Terms[0]);
+
+        [Propagate]
+        public double Logged(double x) => x * history.Last!.Value;
+
+        [Propagate]
+        public double Keyed(double x) => x * byTable.GetValueOrDefault((curve.Terms, 1), 1);
+
+        public void Register() => byTable[(curve.Terms, 1)] = 7;
 
         public void Recalibrate() => Table[1] = gains["low"] = rows[0][0] = curve.Terms[0] = 9;
     }

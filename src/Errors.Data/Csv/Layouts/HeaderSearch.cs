@@ -169,7 +169,7 @@ internal sealed class HeaderSearch
         var mayBeWritten = last.Line == 1 && Comments.Names(last, options)[0].StartsWith('#') && !rows.Exists(row => row.IsReadings);
         if (first.HasNumber || mayBeWritten || !AllNames(first))
             return lower.Below(lines.Count > 1 && lines[1].Line == last.Line - 1 ? Candidate(lines[1]) : null, first.Line);
-        if (HeaderWords.AreBracketed(first.Cells))
+        if (HeaderWords.AreBracketed(first.Cells) || Array.TrueForAll(first.Cells, cell => cell == "-"))
             return Under(last);
         return width == 1 || rows.Exists(row => row.HasNumber)
             ? null

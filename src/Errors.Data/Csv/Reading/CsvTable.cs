@@ -132,8 +132,12 @@ internal sealed class CsvTable : IDisposable
 
     public void Dispose() => source.Dispose();
 
+    // In 9,999 the comma may stand between thousands.
     private static double NumberOrNaN(string cell) =>
-        double.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+        cell is not [.., ',', _, _, _]
+        && double.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : double.NaN;
 
     // -999.0 is as missing as -999.
     private bool IsMissingNumber(string cell) => missingNumbers.Length > 0 && missingNumbers.Contains(NumberOrNaN(cell));

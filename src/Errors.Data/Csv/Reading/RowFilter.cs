@@ -104,7 +104,7 @@ internal sealed partial class RowFilter
             && !names.SequenceEqual(layout.Names)
             && !names.SequenceEqual(layout.Units)
             && HeaderWords.MayBeNames(names)
-            && Array.TrueForAll(names, name => name.Length <= 2 || layout.Names.Contains(name));
+            && Array.TrueForAll(names, name => name.Length == 1 || layout.Names.Contains(name));
     }
 
     private bool IsFurniture(Row row) =>
