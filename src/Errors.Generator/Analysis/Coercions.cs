@@ -13,6 +13,7 @@ internal static class Coercions
         "IReadOnlyList",
         "ICollection",
         "IReadOnlyCollection",
+        "ReadOnlyCollection",
         "ImmutableArray",
         "KeyValuePair",
         "Tuple",

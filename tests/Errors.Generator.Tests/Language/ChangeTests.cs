@@ -53,6 +53,13 @@ public partial class ChangeTests
     }
 
     [Fact]
+    public void An_object_that_a_result_leaves_unset_is_missing()
+    {
+        var result = Partial(new Measurement(2, 0.1));
+        Assert.Equal((6, double.NaN), (result.Main.Value, result.ExtraMain.Value));
+    }
+
+    [Fact]
     public async Task A_union_cannot_hold_an_input()
     {
         var build = new Build(
@@ -67,6 +74,23 @@ public partial class ChangeTests
 
     [Propagate]
     private static double OfFloats(double x) => float.Lerp((float)x, 3, 0.3f) + MathF.Log((float)x, 3) + MathF.Sin((float)x);
+
+    [Propagate]
+    private static Report Partial(double x) => new() { Main = 3 * x };
+
+    private sealed class Part
+    {
+        public double Main { get; set; }
+    }
+
+    private sealed class Report
+    {
+        public double Main { get; set; }
+
+#nullable disable
+        public Part Extra { get; set; }
+#nullable restore
+    }
 
     private sealed partial class Meter
     {

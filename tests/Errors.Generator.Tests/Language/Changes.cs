@@ -195,6 +195,48 @@ internal static partial class Changes
         return y * (System.Numerics.Complex.Sqrt(1 - sine * sine) - 2).Phase + x * (System.Numerics.Complex.Acos(sine) - 4).Phase;
     }
 
+    [Propagate]
+    public static double NamedLikeItsHelper(double x, double y)
+    {
+        var Scaled = Changes.Scaled(x * y);
+        return Scaled * x;
+    }
+
+    [Propagate]
+    public static double SplitSpan(double x, double y)
+    {
+        Split(stackalloc double[] { x, y, 3 }, out var left, out var right);
+        return left[0] * right[0];
+    }
+
+    [Propagate]
+    public static double InASpanAndThroughARef(double x, double y)
+    {
+        Span<Pair> pairs = [new(x, y), new(2, 3)];
+        Pair.Forward(pairs[0], pairs[1], out pairs[0]);
+        var pair = pairs[0];
+        ref var same = ref pair;
+        Pair.Forward(pair, pairs[1], out same);
+        return pair.A * pair.B;
+    }
+
+    [Propagate]
+    public static double ConvertedForIn(double x, double y)
+    {
+        var count = 2;
+        return Counted(count, ref count) * x + count * y;
+    }
+
+    private static double Scaled(double x) => 2 * x;
+
+    private static double Counted(in double start, ref int count) => ++count * start;
+
+    private static void Split(Span<double> all, out Span<double> left, out Span<double> right)
+    {
+        left = all[..1];
+        right = all[1..];
+    }
+
     private static double Factorial(int n) => n == 1 ? 1 : n * Factorial(n - 1);
 
     private static double[,] CountedFromOne()

@@ -1,7 +1,6 @@
 using Errors.Generator.Form;
 using Errors.Generator.Reading.Symbols;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Errors.Generator.Reading.Bodies;
@@ -30,16 +29,21 @@ internal sealed partial class BodyReader
         {
             (null, null) or (IInstanceReferenceOperation, IInstanceReferenceOperation) => true,
             (IFieldReferenceOperation x, IFieldReferenceOperation y) => x.Field.Same(y.Field) && AreSame(x.Instance, y.Instance),
-            (ILocalReferenceOperation or IParameterReferenceOperation, not null) => SyntaxFactory.AreEquivalent(a.Syntax, b.Syntax),
+            (ILocalReferenceOperation x, ILocalReferenceOperation y) => x.Local.Same(y.Local),
+            (IParameterReferenceOperation x, IParameterReferenceOperation y) => x.Parameter.Same(y.Parameter),
             (IArrayElementReferenceOperation x, IArrayElementReferenceOperation y) => AreSame(x.ArrayReference, y.ArrayReference),
+            (
+                IPropertyReferenceOperation { Property.ReturnsByRef: true } x,
+                IPropertyReferenceOperation { Property.ReturnsByRef: true } y
+            ) => AreSame(x.Instance, y.Instance),
             _ => false,
         };
 
-    /// <summary>Null unless the call may change a variable that it also reads through an <c>in</c> parameter.</summary>
-    private Call? AliasedCall(IMethodSymbol callee, IInvocationOperation call)
+    private static bool IsRefLocal(IOperation place) => AndOwners(place).Last() is ILocalReferenceOperation { Local.IsRef: true };
+
+    /// <summary>The <c>in</c> arguments of a call that it may change.</summary>
+    private List<IArgumentOperation> AliasesIn(IMethodSymbol callee, IInvocationOperation call)
     {
-        if (!callee.Parameters.Any(IsIn) || callee.MethodKind != MethodKind.Ordinary || !CanFollow(callee) || NeedsDispatch(callee))
-            return null;
         var changed = call
             .Arguments.Where(given => given.Parameter?.RefKind is RefKind.Ref or RefKind.Out)
             .Select(given => given.Value)
@@ -47,21 +51,44 @@ internal sealed partial class BodyReader
         if (ChangesReceiver(callee) && call.Instance is { } receiver)
             changed.Add(receiver);
 
+        bool IsAlias(IOperation read) =>
+            hasAliases && AndOwners(read).Last() is IParameterReferenceOperation { Parameter: var own } && IsIn(own);
+        bool Overlaps(IOperation read, IOperation other) =>
+            IsAlias(read)
+            || (IsVariable(read) && (IsRefLocal(read) || IsRefLocal(other)))
+            || AndOwners(read).Any(place => AreSame(place, other))
+            || AndOwners(other).Any(place => AreSame(place, read));
         bool IsInArgument(IOperation read) =>
             IsVariable(read)
-            && HolderOf(read) is { } holder and not IInstanceReferenceOperation
-            && call.Arguments.Select(given => given.Value).Append(call.Instance).Any(other => AreSame(holder, other));
-        bool IsChanged(IOperation read) =>
-            hasAliases && AndOwners(read).Last() is IParameterReferenceOperation { Parameter: var own } && IsIn(own)
-                ? changed.Count > 0
-                : changed.Exists(other =>
-                    AndOwners(read).Any(place => AreSame(place, other)) || AndOwners(other).Any(place => AreSame(place, read))
-                );
-        var aliased = call
-            .Arguments.Where(given => IsIn(given.Parameter) && (IsChanged(given.Value) || IsInArgument(given.Value)))
-            .ToList();
-        if (aliased.Count == 0)
+            && HolderOf(read) is { } holder
+            && call.Arguments.Select(given => given.Value).Append(call.Instance).Any(other => AreSame(holder, other))
+            && (holder is not IInstanceReferenceOperation || Assigns(callee, AndOwners(read).Last()));
+        return
+        [
+            .. call.Arguments.Where(given =>
+                IsIn(given.Parameter) && (changed.Exists(other => Overlaps(given.Value, other)) || IsInArgument(given.Value))
+            ),
+        ];
+    }
+
+    private bool Assigns(IMethodSymbol function, IOperation field) =>
+        Sources.SyntaxOf(function) is { } syntax
+        && Sources
+            .OperationOf(syntax)
+            .Descendants()
+            .OfType<IAssignmentOperation>()
+            .Any(step => AndOwners(step.Target).Any(place => AreSame(place, field)));
+
+    /// <summary>Null unless the call may change a variable that it also reads through an <c>in</c> parameter.</summary>
+    private Call? AliasedCall(IMethodSymbol callee, IInvocationOperation call)
+    {
+        if (!callee.Parameters.Any(IsIn) || !CanFollow(callee) || AliasesIn(callee, call) is not [var alias, ..] aliased)
             return null;
+        if (callee.MethodKind != MethodKind.Ordinary || NeedsDispatch(callee))
+        {
+            Emit(new Evaluate(Unknown(alias.Value, null) with { Subject = "an 'in' argument that the same call may change" }));
+            return null;
+        }
 
         var operands = Operands(call.Instance, call.Arguments, callee, aliased);
         var first = operands.Count - callee.Parameters.Length;

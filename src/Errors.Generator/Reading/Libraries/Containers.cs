@@ -50,6 +50,10 @@ internal static class Containers
         if (parameters.Count == 0 || !constraints.All(type => type.Is("System.IComparable") || type.Is("System.IEquatable")))
             return null;
 
+        // Its result, such as a read-only dictionary, would hold the elements where they cannot be active.
+        if (open.ReturnType is INamedTypeSymbol { IsGenericType: true } result && types.Pattern(result, parameters).Kind == Kind.Other)
+            return null;
+
         var isConstructor = method.MethodKind == MethodKind.Constructor;
         List<DataType> operands = [.. open.Parameters.Select(parameter => types.Pattern(parameter.Type, parameters))];
         if (!method.IsStatic && !isConstructor)

@@ -60,6 +60,10 @@ internal sealed partial class Layouts(Sources sources, TypeReader types, FieldRe
         return element?.Parts.All(part => !part.Layout.IsExact && !(isResult && part.Layout.IsQuantity)) == true ? element : null;
     }
 
+    // Code without nullable annotations does not say which objects a method leaves unset.
+    private static bool MayStayNull(IFieldSymbol field) =>
+        field is { IsReadOnly: false, Type: { TypeKind: TypeKind.Class, NullableAnnotation: NullableAnnotation.None } };
+
     private static bool CanBeMissing(Layout layout) => !layout.IsExact && !layout.Parts.Any(part => part.Layout.IsQuantity);
 
     /// <summary>A nullable type without its question mark; null for any other.</summary>
@@ -162,7 +166,9 @@ internal sealed partial class Layouts(Sources sources, TypeReader types, FieldRe
         var composite = fields.CompositeOf(type);
         var canBuild = composite.Positional is not null || composite.Fields.All(f => f.Accessor is not null || (f.CanRead && f.CanWrite));
         var symbols = PlainRecords.MembersOf(type)?.Properties.Select(property => property.Type)
-            ?? fields.InstanceFields(type).Select(f => f.Type);
+            ?? fields
+                .InstanceFields(type)
+                .Select(f => use == Use.Result && MayStayNull(f) ? f.Type.WithNullableAnnotation(NullableAnnotation.Annotated) : f.Type);
         if (!canBuild)
             return [];
         var members = composite

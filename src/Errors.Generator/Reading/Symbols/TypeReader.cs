@@ -24,8 +24,6 @@ internal sealed class TypeReader(Sources sources)
         "IReadOnlyCollection",
         "IReadOnlyDictionary",
         "ReadOnlyCollection",
-        "ReadOnlyDictionary",
-        "ReadOnlySet",
         "ImmutableArray",
         "ImmutableList",
         "KeyValuePair",
@@ -43,8 +41,6 @@ internal sealed class TypeReader(Sources sources)
         type.ContainingNamespace.Is("System.Collections.Generic")
         || type.ContainingNamespace.Is("System.Collections.Immutable")
         || type.Is("System.Collections.ObjectModel.ReadOnlyCollection")
-        || type.Is("System.Collections.ObjectModel.ReadOnlyDictionary")
-        || type.Is("System.Collections.ObjectModel.ReadOnlySet")
         || type.Is("System.Runtime.InteropServices.CollectionsMarshal")
         || (type.ContainingNamespace.Is("System.Linq") && type.Name is "Enumerable" or "IOrderedEnumerable" or "IGrouping" or "ILookup")
         || (
@@ -78,8 +74,28 @@ internal sealed class TypeReader(Sources sources)
     }
 
     /// <summary>Whether a type's fields may lie on top of each other, so that it cannot be taken apart.</summary>
-    private bool IsUnion(INamedTypeSymbol type) =>
-        sources.IsOwn(type) && type.GetMembers().Any(member => member.HasAttribute("System.Runtime.InteropServices.FieldOffsetAttribute"));
+    private bool IsUnion(INamedTypeSymbol type)
+    {
+        static int? OffsetOf(ISymbol field) =>
+            field
+                .GetAttributes()
+                .FirstOrDefault(each => each.AttributeClass.Is("System.Runtime.InteropServices.FieldOffsetAttribute"))
+                ?.ConstructorArguments.FirstOrDefault()
+                .Value as int?;
+        static int SizeOf(ITypeSymbol field) =>
+            field.SpecialType switch
+            {
+                SpecialType.System_Boolean or SpecialType.System_Byte or SpecialType.System_SByte => 1,
+                SpecialType.System_Int16 or SpecialType.System_UInt16 or SpecialType.System_Char => 2,
+                SpecialType.System_Int32 or SpecialType.System_UInt32 or SpecialType.System_Single => 4,
+                SpecialType.System_Int64 or SpecialType.System_UInt64 or SpecialType.System_Double => 8,
+                _ => int.MaxValue,
+            };
+        var fields = sources.IsOwn(type)
+            ? type.GetMembers().OfType<IFieldSymbol>().Where(field => OffsetOf(field) is not null).OrderBy(OffsetOf).ToList()
+            : [];
+        return fields.Zip(fields.Skip(1), (first, next) => OffsetOf(next) - OffsetOf(first) < SizeOf(first.Type)).Contains(true);
+    }
 
     private static (double, double) RangeOf(SpecialType type) =>
         type switch

@@ -13,10 +13,6 @@ internal sealed class Declarations
     public Declarations(ModelForm model, Traced? traced)
     {
         (this.model, Traced) = (model, traced);
-        var functions = traced is null ? [] : traced.Functions.Values.Append(traced.Entry).ToList();
-        var variables = functions.SelectMany(function =>
-            function.Statements.OfType<Declare>().Select(d => d.Variable).Concat(function.Parameters)
-        );
         string[] kernel =
         [
             "Outputs",
@@ -31,14 +27,7 @@ internal sealed class Declarations
             "Evaluate",
             "Trace",
         ];
-        Names = new Names([
-            .. variables.Select(variable => variable.Name),
-            .. model.Owner.TypeParameters,
-            .. kernel,
-            "ReadState",
-            "Plain",
-            Kernel,
-        ]);
+        Names = new Names([.. model.Owner.TypeParameters, .. kernel, "ReadState", "Plain", Kernel]);
         (Real, TracedClass) = (Names.Take("TReal"), Names.Take("Traced"));
     }
 

@@ -16,7 +16,7 @@ internal sealed partial class FunctionWriter(Declarations declarations, Names na
     private int loopExit = -1;
 
     public FunctionWriter(Declarations declarations)
-        : this(declarations, new Names(declarations.Names.Taken.Where(name => char.IsUpper(name[0])))) { }
+        : this(declarations, new Names([], declarations.Names)) { }
 
     /// <summary>Writes what a function returns, in the place of a return statement.</summary>
     public Action<CodeWriter, Expression>? Returns { get; set; }
@@ -63,21 +63,21 @@ internal sealed partial class FunctionWriter(Declarations declarations, Names na
         (writer, function, targets, loopExit) = outer;
     }
 
-    // A span that is assigned is declared at the top. In an inner block, a scoped one could not be given to an outer one.
+    // A scoped span cannot leave its block. So where a block assigns to an outer span, its own are declared at the top.
     private void DeclareSpans(Function written)
     {
         static IEnumerable<Statement> Within(IEnumerable<Statement> block) =>
             block.Where(step => step is not Define).SelectMany(step => Within(step.Blocks.SelectMany(inner => inner)).Prepend(step));
-        var steps = HandsOutSpans ? [] : Within(written.Body).ToList();
-        var assigned = steps.OfType<Assign>().Select(step => (step.Target as Local)?.Variable.Id).ToList();
-        foreach (
-            var variable in steps
-                .OfType<Declare>()
-                .Select(step => step.Variable)
-                .Where(each => each is { Type.Kind: Kind.Span, Passing: Passing.Value })
-        )
+        static bool IsSpan(Variable variable) => variable is { Type.Kind: Kind.Span, Passing: Passing.Value };
+        foreach (var block in HandsOutSpans ? [] : Within(written.Body).SelectMany(step => step.Blocks))
         {
-            if (assigned.Contains(variable.Id) && declaredSpans.Add(variable.Id))
+            var own = block.OfType<Declare>().Select(step => step.Variable).Where(IsSpan).ToList();
+            var steps = own.Count == 0 ? [] : Within(block).ToList();
+            var inner = steps.OfType<Declare>().Select(step => step.Variable.Id).ToList();
+            var leaves = steps.Exists(step =>
+                step is Assign { Target: Local { Type.Kind: Kind.Span } target } && !inner.Contains(target.Variable.Id)
+            );
+            foreach (var variable in own.Where(variable => leaves && declaredSpans.Add(variable.Id)))
                 writer.Line($"scoped {TypeName(variable.Type)} {NameOf(variable)} = default;");
         }
     }
@@ -142,7 +142,8 @@ internal sealed partial class FunctionWriter(Declarations declarations, Names na
                 );
                 break;
             case Declare { Variable: var variable, Value: var value }:
-                var type = declaredSpans.Contains(variable.Id) ? "" : TypeName(variable.Type) + " ";
+                var scoped = variable.Type.Kind == Kind.Span && !HandsOutSpans ? "scoped " : "";
+                var type = declaredSpans.Contains(variable.Id) ? "" : $"{scoped}{TypeName(variable.Type)} ";
                 writer.Line($"{type}{NameOf(variable)} = {(value is Constant { Value: null } ? "default" : Loose(value).Value)};");
                 break;
             case Assign assign:

@@ -145,10 +145,7 @@ internal sealed class KernelWriter(CodeWriter writer, Differentiated model, Flat
         if (kernel == "this")
             writer.Gap();
         using var _ = writer.Block(header);
-        var (names, lent) = (
-            new Names(["x", "y", "kernel", .. declarations.Names.Taken.Where(name => char.IsUpper(name[0]))]),
-            new List<string>()
-        );
+        var (names, lent) = (new Names(["x", "y", "kernel"], declarations.Names), new List<string>());
         var code = new FunctionWriter(declarations, names);
         foreach (var (slot, parameter) in flat.Slots.Zip(entry.Parameters, (a, b) => (a, b)))
         {
