@@ -96,6 +96,14 @@ internal static class Derive
             Members = elements.EachMember(column => Selection(id, column)),
         };
 
+    /// <summary>One of the groups that the elements are divided into. It may or may not share inputs with another.</summary>
+    public static Fact Group(Identity id, Fact elements) =>
+        elements.As(id).WithSources(source => new Source(source.Origin, null, Reach.Possible)) with
+        {
+            IsCoupled = elements.HasCorrelatedElements,
+            Members = elements.EachMember(column => Group(id, column)),
+        };
+
     /// <summary>The element at an index.</summary>
     public static Fact Element(Identities names, Fact elements, Identity index, bool isMany)
     {

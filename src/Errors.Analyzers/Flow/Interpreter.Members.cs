@@ -133,7 +133,7 @@ internal sealed partial class Interpreter
     private Fact Element(Fact elements, Identity index, ITypeSymbol? type)
     {
         if (type?.Name == "IGrouping" && !elements.IsExact)
-            return Derive.Selection(names.Member(elements.Id, index), elements);
+            return Derive.Group(names.Member(elements.Id, index), elements);
         var isMany = Types.Carries(type) && !Types.IsScalar(type);
         var isUnknown = elements.IsExact
             ? !elements.IsMany && elements.Parts.Length == 0

@@ -54,7 +54,9 @@ internal sealed partial class Interpreter
             var isKept =
                 member is IPropertySymbol { SetMethod: null or { IsInitOnly: true } } property
                 && Types.IsScalar(property.Type)
-                && (property.ContainingType.IsAnonymousType || IsStored(property));
+                && (property.ContainingType.IsAnonymousType || IsStored(property))
+                && property.SetMethod?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
+                    is not (AccessorDeclarationSyntax { Body: not null } or AccessorDeclarationSyntax { ExpressionBody: not null });
             if (isKept)
                 members =
                 [

@@ -12,6 +12,18 @@ internal sealed partial class Interpreter
     public Part[] ReadBy(IInvocationOperation call) =>
         trace.TryGetValue(call, out var step) ? step.After[names.Of(call, Contents)]?.Parts ?? [] : [];
 
+    // There a path may be another in each pass.
+    private static bool IsInLoop(IOperation operation)
+    {
+        for (var outer = operation.Parent; outer is not null; outer = outer.Parent)
+        {
+            if (outer is ILoopOperation or IAnonymousFunctionOperation)
+                return true;
+        }
+
+        return false;
+    }
+
     private Fact Text(IOperation operation, IEnumerable<IOperation> pieces)
     {
         // With a handler, each hole is a call of its AppendFormatted.
@@ -46,7 +58,7 @@ internal sealed partial class Interpreter
         }
 
         // Two paths that are spelled from the same pieces name the same file.
-        var isSpelled = parts.Length == 0 && operation is not (IInvocationOperation or IAssignmentOperation);
+        var isSpelled = parts.Length == 0 && !IsInLoop(operation) && operation is not (IInvocationOperation or IAssignmentOperation);
         var pieces = operands.Select(operand => Of(operand).Id);
         return new Fact(
             isSpelled ? pieces.Aggregate(names.Constant(Contents), (text, piece) => names.Member(text, piece)) : names.Of(operation)
@@ -59,7 +71,11 @@ internal sealed partial class Interpreter
     private Fact TextCall(IInvocationOperation call, List<IOperation> operands, Role role)
     {
         var name = call.TargetMethod.Name;
-        if (call.TargetMethod.ContainingType.Name == "File" && name is "Create" or "CreateText" or "OpenRead" or "OpenText" or "OpenWrite")
+        if (
+            call.TargetMethod.ContainingType.Name == "File"
+            && name is "Create" or "CreateText" or "OpenRead" or "OpenText" or "OpenWrite"
+            && !IsInLoop(call)
+        )
             return Of(operands[0]);
         var writes =
             role == Role.Serialize

@@ -58,6 +58,10 @@ internal static class ComputeWithMeasurements
         var (column, number) = KnownTypes.IsColumn(operation.LeftOperand.Type)
             ? (operation.LeftOperand, operation.RightOperand)
             : (operation.RightOperand, operation.LeftOperand);
+
+        // A bare value that is taken away may be one of the column's own, as a point of reference.
+        if (operation.OperatorKind == BinaryOperatorKind.Subtract && !flow.Of(number).IsComputed)
+            return null;
         var holdsMeasurements = !flow.Of(column).IsExact || column.WithoutConversions().Type?.Name == "MeasurementColumn";
         return
             holdsMeasurements

@@ -72,9 +72,6 @@ internal sealed record DataType(Kind Kind, string Name, EquatableArray<DataType>
     /// <summary>The values of a whole number.</summary>
     public (double Least, double Most) Range { get; init; }
 
-    /// <summary>Whether it is or holds an object that may be equal only to itself.</summary>
-    public bool HasIdentity => (!IsValue && this != String) || Arguments.Any(argument => argument.HasIdentity);
-
     public bool IsNumber => Kind is Kind.Double or Kind.Single;
 
     public bool IsComposite => Kind is Kind.Struct or Kind.Class;

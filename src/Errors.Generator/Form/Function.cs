@@ -66,7 +66,14 @@ internal sealed record Program(Function Entry, EquatableArray<Function> Function
 {
     /// <summary>Whether it may tell an object from a copy by comparing them, or by using them as keys.</summary>
     public bool ComparesObjects =>
-        Operations.Any(operation => operation.Generics is { } generics && generics.Compared.Any(key => generics.Variables[key].HasIdentity))
+        Operations.Any(operation =>
+            operation.Generics is { } generics && generics.Compared.Any(key => HoldsObject(generics.Variables[key]))
+        )
+        || Operations.Any(operation =>
+            operation is { Type.Kind: Kind.Boolean, Operands: [{ Type: { IsValue: true } left }, var right] }
+            && left == right.Type
+            && HoldsObject(left)
+        )
         || Operations.Any(operation =>
             operation
                 is {
@@ -76,8 +83,7 @@ internal sealed record Program(Function Entry, EquatableArray<Function> Function
                         { Type.IsValue: false },
                     ]
                 }
-                && first != DataType.String
-            || operation.Generics?.Compared.Any(key => operation.Generics.Variables[key].Kind == Kind.Class) == true
+            && first != DataType.String
         );
 
     /// <summary>Whether it may tell an object of a class from one of a derived class.</summary>
@@ -94,4 +100,10 @@ internal sealed record Program(Function Entry, EquatableArray<Function> Function
     public IEnumerable<Operation> Operations => Functions.SelectMany(function => function.Expressions).OfType<Operation>();
 
     public Composite CompositeOf(DataType type) => Composites.First(composite => composite.Type.Name == type.Name);
+
+    /// <summary>Whether a value is or holds an object, which may be equal only to itself.</summary>
+    private bool HoldsObject(DataType type) =>
+        !type.IsValue ? type != DataType.String
+        : type.Kind == Kind.Struct ? CompositeOf(type).Fields.Any(field => HoldsObject(field.Type))
+        : type.Name.Contains("ImmutableArray") || type.Arguments.Any(HoldsObject);
 }

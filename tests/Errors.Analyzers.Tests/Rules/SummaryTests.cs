@@ -121,4 +121,8 @@ public class SummaryTests() : RuleTests<SummaryFix>("UNC104")
         "The elements of 'a * gain' are correlated, but 'Mean' gives a new input that forgets what they share; use Average(), or call Independent() first to say that this is meant"
     )]
     public Task TheMessageNamesTheElements(string code, string message) => SaysAsync(code, message);
+
+    [Fact]
+    public Task GroupsOfIndependentElementsShareNothing() =>
+        IgnoresAsync("_ = a.GroupBy(m => m.Value > 2).Select(lot => lot.Average()).ToList().Mean();");
 }

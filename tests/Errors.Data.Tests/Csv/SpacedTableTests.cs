@@ -111,6 +111,14 @@ public class SpacedTableTests
     }
 
     [Theory]
+    [InlineData("counts,h k l\n107,1 1 1\n944,2 2 0\n", "counts|h k l / 107|'1 1 1' / 944|'2 2 0'")]
+    [InlineData("channels used,run no\n1 2,1\n3 4,2\n", "channels used|run no / '1 2'|1 / '3 4'|2")]
+    [InlineData("\"#id\",note\n\"#1\",C 3\n,C 3\n\"#3\",A 1\n", "#id|note / '#1'|'C 3' / null|'C 3' / '#3'|'A 1'")]
+    [InlineData("TOA5,x\n1,4\n2,5\n", "TOA5|x / 1|4 / 2|5")]
+    public void Written_csv_does_not_pass_for_an_instruments_table(string file, string frame) =>
+        Assert.Equal(frame, Csv.Show(Csv.Read(file)));
+
+    [Theory]
     [InlineData("counts\n1 512\n12 498\n", "counts / 1512 / 12498")]
     [InlineData("mass (g)\n1 234.5\n2 345.5\n", "mass (g) / 1234.5 / 2345.5")]
     [InlineData("Sample name\nRod 1\nRod 2\n", "Sample name / 'Rod 1' / 'Rod 2'")]

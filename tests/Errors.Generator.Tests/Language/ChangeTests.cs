@@ -49,6 +49,7 @@ public partial class ChangeTests
         var (meter, x) = (new Meter(), new Measurement(2, 0.1));
         meter.Register();
         Assert.Equal(100_000, meter.LoggedModel(x).FirstOrder()[0].Value);
+        Assert.Equal(6, meter.ComparedModel(x).FirstOrder()[0].Value);
         Assert.Equal(14, meter.KeyedModel(x).FirstOrder()[0].Value);
     }
 
@@ -57,6 +58,15 @@ public partial class ChangeTests
     {
         var result = Partial(new Measurement(2, 0.1));
         Assert.Equal((6, double.NaN), (result.Main.Value, result.ExtraMain.Value));
+    }
+
+    [Fact]
+    public async Task A_shuffle_is_random()
+    {
+        var build = new Build(
+            "using System.Linq; static partial class Models { [Errors.Propagate] static double F(double x) => x * Enumerable.Range(1, 9).Shuffle().First(); }"
+        );
+        Assert.Contains(await build.Findings(), found => found.Contains("UNC022"));
     }
 
     [Fact]
@@ -94,6 +104,8 @@ public partial class ChangeTests
 
     private sealed partial class Meter
     {
+        private static readonly Changes.Series Standard = new([1]);
+        private readonly Changes.Series series = Standard;
         private readonly Dictionary<string, double> gains = new() { ["low"] = 3 };
         private readonly List<List<double>> rows =
         [
@@ -113,6 +125,9 @@ public partial class ChangeTests
 
         [Propagate]
         public double Keyed(double x) => x * byTable.GetValueOrDefault((curve.Terms, 1), 1);
+
+        [Propagate]
+        public double Compared(double x) => series == Standard ? 3 * x : x;
 
         public void Register() => byTable[(curve.Terms, 1)] = 7;
 

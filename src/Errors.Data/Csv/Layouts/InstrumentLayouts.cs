@@ -10,7 +10,7 @@ internal static class InstrumentLayouts
     public static Layout? Recognize(List<Row> rows) =>
         rows[0].Cells[0].Trim() switch
         {
-            Toa5Title when rows.Count > 1 && rows[0].Width > 1 => Toa5(rows),
+            Toa5Title when rows.Count > 1 && rows[0].Width > 1 && !rows[1].HasNumber => Toa5(rows),
             LabViewTitle => LabView(rows),
             _ => null,
         };

@@ -59,7 +59,14 @@ internal static partial class SeparatorSearch
         {
             var row = new Row(reader.LineNumber, [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetString)], false, null);
             if (row.Line >= options.FirstLine && row.Width > 0)
-                (Comments.Marks(row.Cells[0], options) && !row.HasNumber && row.Line != options.HeaderLine ? comments : rows).Add(row);
+                (
+                    Comments.Marks(row.Cells[0], options)
+                    && reader.GetRawSpan(0) is not [(byte)'"', ..]
+                    && !row.HasNumber
+                    && row.Line != options.HeaderLine
+                        ? comments
+                        : rows
+                ).Add(row);
         }
 
         if (rows.Count == 0)

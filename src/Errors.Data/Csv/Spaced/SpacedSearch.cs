@@ -88,7 +88,7 @@ internal sealed class SpacedSearch
         return isEven && (isTitle || best.Lines.Contains(table.Layout.HeaderLine)) && best.Separator != ',' ? null : table;
     }
 
-    // Under a header such as "Time, s   Voltage, V", commas split every line alike too.
+    // Under a header such as "Time, s   Voltage, V", commas split every line alike too. Written CSV has no such spaces.
     private bool AreDecimalCommas() =>
         Array.TrueForAll(data, line =>
             line.Words.Length > 1 && line.Numbers == line.Words.Length && line.Text.Contains(',', StringComparison.Ordinal)
@@ -96,6 +96,8 @@ internal sealed class SpacedSearch
         && lines.LastOrDefault(line => line.Number < data[0].Number) is { } above
         && above.Text.Contains(',', StringComparison.Ordinal)
         && above.Words.Length >= data[0].Words.Length
+        && !above.Text.Contains('"', StringComparison.Ordinal)
+        && (above.Text.Contains(", ", StringComparison.Ordinal) || (above.HasWideGap && Array.TrueForAll(data, line => line.HasWideGap)))
         && !IsOneColumnInThousands();
 
     private SpacedTable? Header() => new SpacedHeader(lines, data, options).Find();

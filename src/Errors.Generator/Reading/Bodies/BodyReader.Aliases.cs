@@ -32,10 +32,9 @@ internal sealed partial class BodyReader
             (ILocalReferenceOperation x, ILocalReferenceOperation y) => x.Local.Same(y.Local),
             (IParameterReferenceOperation x, IParameterReferenceOperation y) => x.Parameter.Same(y.Parameter),
             (IArrayElementReferenceOperation x, IArrayElementReferenceOperation y) => AreSame(x.ArrayReference, y.ArrayReference),
-            (
-                IPropertyReferenceOperation { Property.ReturnsByRef: true } x,
-                IPropertyReferenceOperation { Property.ReturnsByRef: true } y
-            ) => AreSame(x.Instance, y.Instance),
+            (IPropertyReferenceOperation x, IPropertyReferenceOperation y) => x.Property.Same(y.Property)
+                && (x.Property.ReturnsByRef || x.Type?.IsReferenceType == true)
+                && AreSame(x.Instance, y.Instance),
             _ => false,
         };
 

@@ -47,7 +47,7 @@ internal sealed partial class BodyReader
                     ? Role.Shows
                 : role,
             Effect =
-                isContainer ? Effect.None
+                isContainer && !Behaviour.IsTimeOrChance(callee) ? Effect.None
                 : Sources.IsOwn(callee)
                 && !callee.IsExtern
                 && !callee.IsCompilerGenerated()

@@ -40,12 +40,21 @@ internal static class Behaviour
         "System.TimeProvider",
     ];
 
+    // How the names begin of MathNet's static methods that draw random numbers.
+    private static readonly string[] Draws = ["Normal", "Standard", "Uniform", "Random", "Generate", "Select"];
+
     private static readonly string[] Logs = ["Console", "Debug", "Trace", "TextWriter", "StreamWriter", "StringWriter", "StringBuilder"];
 
     public static bool IsTimeOrChance(IMethodSymbol method) =>
         Array.Exists(Chance, method.ContainingType.Is)
         || method.ContainingNamespace.Is("MathNet.Numerics.Random")
         || (method.ContainingNamespace.Is("MathNet.Numerics.Distributions") && method.Name is "Sample" or "Samples")
+        || (method.ContainingType.Is("System.Linq.Enumerable") && method.Name == "Shuffle")
+        || (
+            method.ContainingNamespace.Is("MathNet.Numerics")
+            && method.ContainingType.Name is "Generate" or "Combinatorics"
+            && Draws.Any(start => method.Name.StartsWith(start, StringComparison.Ordinal))
+        )
         || (method.ContainingType.Is("System.Guid") && method.Name == "NewGuid")
         || (
             Array.Exists(Clocks, method.ContainingType.Is)
