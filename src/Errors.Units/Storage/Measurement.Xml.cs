@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Xml;
+using System.Xml.Linq;
 using System.Xml.Schema;
 using System.Xml.Serialization;
 
@@ -20,8 +21,12 @@ public readonly partial struct Measurement<TQuantity> : IXmlSerializable
             );
         }
 
+        // A plain measurement refuses a unit.
+        var element = (XElement)XNode.ReadFrom(reader);
+        element.SetAttributeValue("unit", null);
+        using var plain = element.CreateReader();
         IXmlSerializable number = default(Measurement);
-        number.ReadXml(reader);
+        number.ReadXml(plain);
         Unsafe.AsRef(in this) = new((Measurement)number, found);
     }
 

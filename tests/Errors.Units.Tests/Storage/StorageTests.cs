@@ -44,6 +44,32 @@ public class StorageTests
         Assert.Contains(cause, Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Measurement<Length>>(json)).Message);
 
     [Fact]
+    public void A_quantity_is_not_read_as_plain_numbers()
+    {
+        var (single, array) = (JsonSerializer.Serialize(Gauge), JsonSerializer.Serialize(Gauge * new MeasurementArray([1, 2], 0)));
+        Func<object>[] reads =
+        [
+            () => JsonSerializer.Deserialize<Measurement>(single),
+            () => JsonSerializer.Deserialize<MeasurementArray>(array),
+            () => JsonSerializer.Deserialize<MeasurementArray>($"[{single}]"),
+        ];
+        Assert.All(reads, read => Assert.Contains("are in LengthUnit.Millimeter", Assert.Throws<JsonException>(read).Message));
+
+        using var xml = XmlReader.Create(new StringReader("""<Measurement value="50" uncertainty="1" unit="LengthUnit.Millimeter" />"""));
+        var refusal = Assert.Throws<InvalidOperationException>(() => new XmlSerializer(typeof(Measurement)).Deserialize(xml));
+        Assert.Contains("are in LengthUnit.Millimeter", refusal.InnerException.Message);
+    }
+
+    // Version 0.1.0 passed over the members that a user added.
+    [Theory]
+    [InlineData("\"unit\":\"mm\"")]
+    [InlineData("\"unit\":\"a.u.\"")]
+    [InlineData("\"unit\":{\"symbol\":\"mm\"}")]
+    [InlineData("\"Unit\":\"LengthUnit.Meter\"")]
+    public void A_unit_that_the_user_noted_is_passed_over(string member) =>
+        Assert.Equal(new Measurement(5, 1), JsonSerializer.Deserialize<Measurement>($$"""{{{member}},"value":5,"uncertainty":1}"""));
+
+    [Fact]
     public void Xml_has_the_numbers_and_the_unit()
     {
         using var text = new StringWriter();

@@ -40,6 +40,8 @@ internal struct JsonMembers
                 return names[index];
             }
 
+            if (found == "unit" && reader.TokenType == JsonTokenType.String && StoredNumbers.UnitFault(reader.GetString()) is { } fault)
+                throw new JsonException(fault);
             if (options.UnmappedMemberHandling == JsonUnmappedMemberHandling.Disallow)
                 throw new JsonException($"{what} has no member \"{found}\".");
             reader.TrySkip();

@@ -25,7 +25,9 @@ internal static class XmlNumbers
     {
         var degrees = Read(reader, "degreesOfFreedom", otherwise: double.PositiveInfinity);
         var stored = new StoredNumbers(Read(reader, valueName), Read(reader, uncertaintyName), degrees);
-        return stored.Fault is { } fault ? throw Refuse(reader, fault) : stored.ToMeasurement();
+        return (stored.Fault ?? StoredNumbers.UnitFault(reader.GetAttribute("unit"))) is { } fault
+            ? throw Refuse(reader, fault)
+            : stored.ToMeasurement();
     }
 
     public static double Read(XmlReader reader, string name, double? otherwise = null)
