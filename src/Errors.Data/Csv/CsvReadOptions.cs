@@ -53,7 +53,7 @@ public sealed class CsvReadOptions
     /// <summary>The line on which the data begin, counted from 1: it skips a row of units.</summary>
     public int? FirstDataLine { get; init; }
 
-    /// <summary>How many rows at the end are not data, comments among them. If null, last rows with headings such as Total, or Mean and SD, are refused.</summary>
+    /// <summary>How many rows at the end are not data, comments among them. If null, last rows with headings such as Total, or Mean and SD, are refused, and so are formulas that sum up the rows above.</summary>
     public int? FooterRows { get; init; }
 
     /// <summary>The longest cell, in characters.</summary>

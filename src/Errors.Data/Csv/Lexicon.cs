@@ -8,7 +8,10 @@ internal static partial class Lexicon
 {
     public static readonly string[] MissingValues = ["NA", "N/A", "n/a", "#N/A", "null", "NULL"];
 
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+
     private static readonly SearchValues<char> Plain = SearchValues.Create("0123456789-.,");
+    private static readonly SearchValues<char> Strokes = SearchValues.Create("-=_+:|*~ ");
 
     /// <summary>Whether a cell is meant as a number or a measurement, even if it is malformed: such a cell must not pass as text.</summary>
     public static bool IsNumeric(string cell) => Number().IsMatch(cell) || StatesUncertainty(cell) || HasDigitGaps(cell);
@@ -22,6 +25,21 @@ internal static partial class Lexicon
     public static bool IsTime(string cell) => Time().IsMatch(cell);
 
     public static bool StatesUncertainty(string cell) => cell.AsSpan().ContainsAnyExcept(Plain) && Uncertain().IsMatch(cell);
+
+    /// <summary>Whether cells are a line drawn with dashes or the like.</summary>
+    public static bool AreRule(string[] cells) =>
+        Array.TrueForAll(cells, cell => !cell.AsSpan().ContainsAnyExcept(Strokes))
+        && Array.Exists(cells, cell => cell.Length >= 3 && cell.AsSpan().ContainsAny("-=_"));
+
+    /// <summary>Whether a cell is a label such as Total or Mean.</summary>
+    public static bool NamesTotal(string cell) => Total().IsMatch(WithoutCount(cell));
+
+    /// <summary>Whether a cell is the label of a total or of a statistic, and hardly of anything else.</summary>
+    public static bool NamesSummary(string cell) => NamesTotal(cell) || Statistic().IsMatch(WithoutCount(cell));
+
+    /// <summary>A label without a note such as (n = 5).</summary>
+    public static string WithoutCount(string cell) =>
+        cell.Trim() is var label && label.IndexOf(" (n", StringComparison.OrdinalIgnoreCase) is > 0 and var note ? label[..note] : label;
 
     /// <summary>
     /// Puts an apostrophe before text that a spreadsheet would run as a formula, or that would be read back as
@@ -48,6 +66,7 @@ internal static partial class Lexicon
                 || MissingValues.Contains(core)
                 || bool.TryParse(core, out _)
                 || IsNumeric(core)
+                || AreRule([core])
             );
     }
 
@@ -66,6 +85,15 @@ internal static partial class Lexicon
 
     [GeneratedRegex(@"^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}([ T]\d\d?:\d\d.{0,20})?|\d\d?:\d\d[\d:.,]*)$", RegexOptions.ExplicitCapture)]
     private static partial Regex Time();
+
+    [GeneratedRegex("^((grand )?totals?|sum|(mean|average)( value)?):?$", AnyCase)]
+    private static partial Regex Total();
+
+    [GeneratedRegex(
+        @"^(avg\.?|median|mittelwert|summe|moyenne|(st|std|standard)\.?[ _]?(dev|deviation|err|error)\.?|std\.?|variance):?$",
+        AnyCase
+    )]
+    private static partial Regex Statistic();
 
     // A number, then the start of an uncertainty in any notation.
     [GeneratedRegex(

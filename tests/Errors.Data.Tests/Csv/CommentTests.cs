@@ -29,6 +29,17 @@ public class CommentTests
     [InlineData("x,y\n#N/A,1\n2,3\n", "x|y / null|1 / 2|3")]
     public void A_number_sign_in_data_stays(string file, string frame) => Assert.Equal(frame, Csv.Show(Csv.Read(file)));
 
+    [Theory]
+    [InlineData("\"# x\",\"u(x)\"\n\"1\",\"0.1\"\n", "x / 1±0.1")]
+    [InlineData("y,u(x),# x\n2,0.1,1\n", "y|x / 2|1±0.1")]
+    [InlineData("x,#u(x)\n1,0.1\n", "x / 1±0.1")]
+    [InlineData("#x_err,x\n0.1,1\n", "x / 1±0.1")]
+    [InlineData("dx [mm],# x [mm]\n0.1,1\n", "x [mm] / 1±0.1")]
+    [InlineData("e_x,# x\n0.1,1\n", "x / 1±0.1")]
+    [InlineData("x,# of runs,# y\n1,2,3\n", "x|# of runs|# y / 1|2|3")]
+    public void A_commented_header_keeps_its_pairs_when_it_is_saved_again(string file, string frame) =>
+        Assert.Equal(frame, Csv.Show(Csv.Read(file, new() { UncertaintyPatterns = ["e_*"] })));
+
     [Fact]
     public void The_caller_says_what_a_comment_is()
     {

@@ -70,6 +70,45 @@ public class WorkbookTests
         Csv.Refuses(() => MeasurementCsv.ReadFrame(Xlsx.Of(["x", "y"], [1, "=A2*2"])), 2, 2, "never calculated");
     }
 
+    [Theory]
+    [InlineData("AVERAGE(A2:A3)")]
+    [InlineData("ROUND(_xlfn.STDEV.S($A$1:$A$3)/SQRT(2),2)")]
+    [InlineData("(A2+A3)/2")]
+    public void A_formula_over_the_rows_above_is_no_reading(string formula)
+    {
+        object[][] rows =
+        [
+            ["x"],
+            [1],
+            [2],
+            [new Xlsx.Formula(formula, 1.5)],
+            [new Xlsx.Formula("COUNT(A2:A3)", 2)],
+        ];
+        Csv.Refuses(() => MeasurementCsv.ReadFrame(Xlsx.Of(rows)), 4, 1, "FooterRows = 2");
+        Assert.Equal("x / 1 / 2", Csv.Show(MeasurementCsv.ReadFrame(Xlsx.Of(rows), new() { FooterRows = 2 })));
+        Assert.Equal(4, MeasurementCsv.ReadFrame(Xlsx.Of(rows), new() { FooterRows = 0 }).Rows.Count);
+    }
+
+    // As LibreOffice saves them: a mean that is filled to the right, and a counter that is filled down.
+    [Fact]
+    public void The_older_format_shows_its_summaries_too()
+    {
+        var path = Path.Combine(AppContext.BaseDirectory, "Csv", "means.xls");
+        Csv.Refuses(() => MeasurementCsv.ReadFrame(path), 6, 2, "FooterRows = 1");
+        Assert.Equal("n|x|y / 1|1|5 / 2|2|6 / 3|3|7 / 4|4|8", Csv.Show(MeasurementCsv.ReadFrame(path, new() { FooterRows = 1 })));
+    }
+
+    [Theory]
+    [InlineData("A3+1", "A4+1", "")]
+    [InlineData("MAX(A$2:A3)+1", "MAX(A$2:A4)+1", "")]
+    [InlineData("2*A3-A2", "", "t='shared' si='0' ref='A4:A5'")]
+    [InlineData("AVERAGE(Raw!A2:A3)", "SUM(B2:B3)", "")]
+    public void Other_formulas_are_readings(string third, string fourth, string shared)
+    {
+        var file = Xlsx.Of(["x"], [1], [2], [new Xlsx.Formula(third, 3, shared)], [new Xlsx.Formula(fourth, 4)]);
+        Assert.Equal("x / 1 / 2 / 3 / 4", Csv.Show(MeasurementCsv.ReadFrame(file)));
+    }
+
     [Fact]
     public void Of_several_sheets_the_caller_chooses()
     {

@@ -58,10 +58,15 @@ internal static class Xlsx
             string text when text.StartsWith('=') => $"<c r='{place}'><f>{text[1..]}</f><v/></c>",
             string text when text is "#DIV/0!" or "#N/A" => $"<c r='{place}' t='e'><f>1/0</f><v>{text}</v></c>",
             string text => $"<c r='{place}' t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>",
+            Formula formula => FormattableString.Invariant(
+                $"<c r='{place}'><f {formula.Attributes}>{formula.Text}</f><v>{formula.Value}</v></c>"
+            ),
             Percent percent => FormattableString.Invariant($"<c r='{place}' s='2'><v>{percent.Fraction}</v></c>"),
             DateTime moment => FormattableString.Invariant($"<c r='{place}' s='1'><v>{moment.ToOADate()}</v></c>"),
             _ => $"<c r='{place}'><f>1</f><v>{Convert.ToString(cell, CultureInfo.InvariantCulture)}</v></c>",
         };
+
+    public sealed record Formula(string Text, double Value, string Attributes = "");
 
     public sealed record Percent(double Fraction);
 }

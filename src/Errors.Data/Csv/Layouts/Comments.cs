@@ -17,23 +17,33 @@ internal static partial class Comments
     /// <summary>The cells of a row, without its mark.</summary>
     public static string[] Unmarked(Row row, CsvReadOptions options)
     {
-        var first = row.IsMarked ? row.Cells[0][(options.CommentPrefix?.Length ?? 1)..].TrimStart('#') : row.Cells[0];
-        return [HeaderWords.WithoutLabel(first).Trim(), .. row.Cells.Take(row.Width).Skip(1).Select(cell => cell.Trim())];
+        var first = row.IsMarked ? WithoutMark(row.Cells[0], options) : HeaderWords.WithoutLabel(row.Cells[0]).Trim();
+        return [first, .. row.Cells.Take(row.Width).Skip(1).Select(cell => cell.Trim())];
     }
 
     /// <summary>The names in a header. The mark belongs to the first in "#", in "# of runs", and in a first line that Write may have written.</summary>
     public static string[] Names(Row header, CsvReadOptions options)
     {
         string[] whole = [.. header.Cells.Take(header.Width).Select(cell => cell.Trim())];
-        if (!header.IsMarked)
-            return whole;
-        var names = Unmarked(header, options);
-        var mayBeWritten =
-            header.Line == 1
-            && options.CommentPrefix is null
-            && IsAttached(whole[0])
-            && !names.Skip(1).Any(name => IsAbout(name, names[0]));
-        return mayBeWritten || names[0] == "" || names[0].StartsWith("of ", StringComparison.OrdinalIgnoreCase) ? whole : names;
+        if (header.IsMarked && Unmarked(header, options) is [not "" and var first, ..] names)
+        {
+            var mayBeWritten = header.Line == 1 && options.CommentPrefix is null && (IsAttached(whole[0]) || HasPartner(whole[0]));
+            if (!mayBeWritten && !first.StartsWith("of ", StringComparison.OrdinalIgnoreCase))
+                return names;
+        }
+
+        // A program that saves a table again keeps the mark in the name, in quotes or in another column. There a partner shows it.
+        return Array.ConvertAll(whole, name =>
+            Marks(name, options)
+            && WithoutMark(name, options) is { Length: > 0 } bare
+            && ColumnNames.Matches(Array.FindAll(whole, other => other != name), bare) is []
+            && !HasPartner(name)
+            && (HasPartner(bare) || Array.Exists(whole, value => Pairing.IsAbout(bare, value, options)))
+                ? bare
+                : name
+        );
+
+        bool HasPartner(string value) => Array.Exists(whole, name => Pairing.IsAbout(name, value, options));
     }
 
     /// <summary>The names that comments list one a line, as in "# 1 FLUX total flux" or "# Column 1: time".</summary>
@@ -49,7 +59,8 @@ internal static partial class Comments
             : null;
     }
 
-    private static bool IsAbout(string name, string value) => name == "d" + value || Pairing.StandardStem(name) == value;
+    private static string WithoutMark(string cell, CsvReadOptions options) =>
+        HeaderWords.WithoutLabel(cell[(options.CommentPrefix?.Length ?? 1)..].TrimStart('#')).Trim();
 
     [GeneratedRegex(@"^#(N/A|NA\b|NV\b|[A-Z/0]+[!?])")]
     private static partial Regex SpreadsheetError();

@@ -13,7 +13,7 @@ internal sealed class HeaderSearch
     private HeaderSearch(List<Row> all, CsvReadOptions options)
     {
         (this.all, this.options) = (all, options);
-        rows = all.FindAll(row => !row.IsMarked && !HeaderWords.AreRule(row.Cells));
+        rows = all.FindAll(row => !row.IsMarked && !Lexicon.AreRule(row.Cells));
         if (rows.Count == 0)
             rows = all;
         width = Row.UsualWidth(Row.WithoutProse(rows).Select(row => row.Width));
@@ -87,10 +87,7 @@ internal sealed class HeaderSearch
             return layout;
 
         var units = Comments.Unmarked(next, options);
-        var rule = below
-            .TakeWhile(row => !row.HasNumber)
-            .Take(2)
-            .FirstOrDefault(row => HeaderWords.AreRule(Comments.Unmarked(row, options)));
+        var rule = below.TakeWhile(row => !row.HasNumber).Take(2).FirstOrDefault(row => Lexicon.AreRule(Comments.Unmarked(row, options)));
         if (rule is not null)
             return layout with { FirstDataLine = rule.Line + 1, Units = rule == next ? [] : units };
 
@@ -157,7 +154,7 @@ internal sealed class HeaderSearch
             return Under(top);
 
         var lines = comments
-            .Where(row => Comments.Unmarked(row, options) is var cells && cells is not [""] && !HeaderWords.AreRule(cells))
+            .Where(row => Comments.Unmarked(row, options) is var cells && cells is not [""] && !Lexicon.AreRule(cells))
             .SkipWhile(row => row.HasNumber && row.Width == first.Width)
             .ToList();
         if (lines is not [var last, ..] || Candidate(last) is not { } lower)

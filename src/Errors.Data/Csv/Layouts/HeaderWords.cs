@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Errors.Data;
@@ -7,13 +6,6 @@ namespace Errors.Data;
 internal static partial class HeaderWords
 {
     private const RegexOptions Plain = RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant;
-
-    private static readonly SearchValues<char> Strokes = SearchValues.Create("-=_+:|*~ ");
-
-    /// <summary>Whether cells are a line drawn with dashes or the like.</summary>
-    public static bool AreRule(string[] cells) =>
-        Array.TrueForAll(cells, cell => !cell.AsSpan().ContainsAnyExcept(Strokes))
-        && Array.Exists(cells, cell => cell.Length >= 3 && cell.AsSpan().ContainsAny("-=_"));
 
     /// <summary>Whether cells are units beyond doubt: each is in brackets, or blank.</summary>
     public static bool AreBracketed(string[] cells) =>
@@ -33,7 +25,7 @@ internal static partial class HeaderWords
 
     /// <summary>Whether cells can be the names of columns: they are no numbers, no settings and no pieces of a sentence.</summary>
     public static bool MayBeNames(string[] cells) =>
-        !AreRule(cells) && !Array.Exists(cells, cell => Lexicon.IsNumeric(cell) || Prose().IsMatch(cell));
+        !Lexicon.AreRule(cells) && !Array.Exists(cells, cell => Lexicon.IsNumeric(cell) || Prose().IsMatch(cell));
 
     /// <summary>Whether a line reads like "Lamp spectrum": a capital, and then words in small letters.</summary>
     public static bool IsPhrase(string text) => Phrase().IsMatch(text);

@@ -10,7 +10,9 @@ internal static class InstrumentLayouts
     public static Layout? Recognize(List<Row> rows) =>
         rows[0].Cells[0].Trim() switch
         {
-            Toa5Title when rows.Count > 1 && rows[0].Width > 1 && !rows[1].HasNumber => Toa5(rows),
+            Toa5Title
+                when rows is [var station, { HasNumber: false } names, ..]
+                    && (station.Width == 8 || names.Cells[0] is "TIMESTAMP" or "RECORD") => Toa5(rows),
             LabViewTitle => LabView(rows),
             _ => null,
         };
@@ -25,7 +27,7 @@ internal static class InstrumentLayouts
     public static bool ChangesUnits(Row row, Layout first) =>
         row.Cells[0] == UnitsKey && row.Cells.Zip(first.Units).Skip(1).Any(unit => unit.First != unit.Second);
 
-    // Campbell Scientific's loggers write four lines: the station, the names, the units, and how each field was processed.
+    // Campbell Scientific's loggers write four lines: eight fields on the station, the names, the units, and how each field was processed.
     private static Layout Toa5(List<Row> rows)
     {
         var header = rows[1];

@@ -82,7 +82,7 @@ internal sealed class CsvTable : IDisposable
     {
         var rows = filter.Data(RowsAboveFooter());
         var count = 0L;
-        foreach (var row in Options.FooterRows is null ? SummaryRows.Refuse(rows, Sample, Summary) : rows)
+        foreach (var row in Options.FooterRows is null ? SummaryRows.Refuse(rows, Sample, filter.Written, Summary) : rows)
         {
             Check(row);
             yield return row;
@@ -213,11 +213,16 @@ internal sealed class CsvTable : IDisposable
         }
     }
 
-    private CsvReadException Summary(Row row, int column) =>
+    private CsvReadException Summary(Row row, int column, string sign) =>
         Fault(
             row,
             column,
-            $"This row is headed {Row.Quote(row.Cells[column].Trim())}, so from here on the rows may sum up the others. "
-                + $"Set FooterRows = {rowsRead - row.Index} to skip them, or 0 to read them as data."
+            $"{sign}, so from here on the rows may sum up the others. Set FooterRows = {RowsFrom(row)} to skip them, or 0 to read them as data."
         );
+
+    private long RowsFrom(Row row)
+    {
+        while (Next() is not null) { }
+        return rowsRead - row.Index;
+    }
 }

@@ -108,8 +108,20 @@ internal sealed partial class Pairing
 
     public int? PartnerOf(int column) => partners.TryGetValue(column, out var partner) ? partner : null;
 
+    /// <summary>Whether one name may be that of another's uncertainty.</summary>
+    public static bool IsAbout(string name, string value, CsvReadOptions options)
+    {
+        var stem = Split(name).Stem;
+        return options
+            .UncertaintyPatterns.Select(pattern => Starred(pattern, stem, StringComparison.OrdinalIgnoreCase))
+            .Concat([StandardStem(stem), stem is ['d' or 'Δ' or 'δ', _, ..] ? stem[1..] : null])
+            .OfType<string>()
+            .Select(ColumnNames.Key)
+            .Any(key => key == ColumnNames.Key(value) || key == ColumnNames.Key(Split(value).Stem));
+    }
+
     /// <summary>The x of a name such as u(x) or x_err; null for any other.</summary>
-    public static string? StandardStem(string name) => Standard().Match(name) is { Success: true } match ? match.Groups["x"].Value : null;
+    private static string? StandardStem(string name) => Standard().Match(name) is { Success: true } match ? match.Groups["x"].Value : null;
 
     private string? PatternStem(int column) =>
         patterns.Select(pattern => Starred(pattern.Text, Split(column).Stem, pattern.Comparison)).FirstOrDefault(stem => stem is not null);
@@ -129,10 +141,12 @@ internal sealed partial class Pairing
         && Standard().IsMatch(Split(column).Stem)
         && !(table.Names.All(name => !name.Any(char.IsLower)) && table.Names.Any(CapitalWord().IsMatch));
 
+    private (string Stem, string Unit) Split(int column) => Split(table.Headings[column]);
+
     // U [V] is a voltage with its unit, but u (x) is an uncertainty. Asian keyboards type wide brackets.
-    private (string Stem, string Unit) Split(int column)
+    private static (string Stem, string Unit) Split(string heading)
     {
-        var name = table.Headings[column].Replace('（', '(').Replace('）', ')');
+        var name = heading.Replace('（', '(').Replace('）', ')');
         return WithUnit().Match(name) is { Success: true } match && !(match.Groups["stem"].Value == "u" && name.EndsWith(')'))
             ? (match.Groups["stem"].Value, match.Groups["unit"].Value.Trim())
             : (name, "");

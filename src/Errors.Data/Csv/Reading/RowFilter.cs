@@ -11,6 +11,10 @@ internal sealed partial class RowFilter
     private readonly bool allAreMarked;
     private readonly bool hasCommentedHeader;
     private readonly bool beginsWithTimes;
+    private readonly bool endsWithText;
+
+    // The patterns of the first cells, by which a row that was commented out is known.
+    private readonly HashSet<string> labelPatterns;
 
     // The rows between the names and the data, which a logger writes again when it appends.
     private readonly List<Row> heading;
@@ -24,13 +28,23 @@ internal sealed partial class RowFilter
         heading = head.FindAll(row => row.Line > layout.HeaderLine && row.Line < layout.FirstDataLine && !row.HasNumber);
         var unmarked = head.FindAll(row => row.Line >= layout.FirstDataLine && !row.IsMarked && !RepeatsHeading(row));
         Kinds = new ColumnKinds(layout.Names.Length, unmarked, options);
-        hasComments = head.Exists(row => row.IsMarked && row.Line != layout.HeaderLine && !Comments.IsAttached(row.Cells[0]));
+        Written = new WrittenForm(layout, head, Kinds);
+        endsWithText =
+            Written.IsPossible
+            && !Kinds.IsNumeric(layout.Names.Length - 1)
+            && unmarked.Exists(row => row.Cells[^1] is [var first, ..] && char.IsLetter(first));
+        labelPatterns = [.. unmarked.Select(row => Pattern(row.Cells[0]))];
+        hasComments = head.Exists(row =>
+            row.IsMarked && row.Line != layout.HeaderLine && !Comments.IsAttached(row.Cells[0]) && !HasNumberSign(row)
+        );
         allAreMarked = unmarked.Count == 0;
         hasCommentedHeader = options.ColumnNames is null && head.Exists(row => row.IsMarked && row.Line == layout.HeaderLine);
         beginsWithTimes = unmarked.Count > 0 && unmarked.TrueForAll(row => Lexicon.IsTime(row.Cells[0]));
     }
 
     public ColumnKinds Kinds { get; }
+
+    public WrittenForm Written { get; }
 
     public IEnumerable<Row> Data(IEnumerable<Row> rows)
     {
@@ -80,17 +94,35 @@ internal sealed partial class RowFilter
             return true;
         if (beginsWithTimes && Lexicon.IsTime(row.Cells[0][1..]))
             return true;
-        if (!Comments.IsAttached(row.Cells[0]))
-            return !(allAreMarked && row.HasNumber);
-        if (allAreMarked || !hasComments || char.IsDigit(row.Cells[0][1]))
+        if (Comments.IsAttached(row.Cells[0]))
+            return allAreMarked || !hasComments || char.IsDigit(row.Cells[0][1]) ? false : throw CommentOrRow(row, prefixIfData: "# ");
+        if ((allAreMarked && row.HasNumber) || HasNumberSign(row))
             return false;
-        throw new CsvReadException(
+        return !MayBeWritten(row) || (IsLikeOthers(row) && !Written.IsCertain) ? true : throw CommentOrRow(row, prefixIfData: "");
+    }
+
+    private bool MayBeWritten(Row row) => Written.IsPossible && row.IsBare;
+
+    // In "#", "# 12" and "# of runs" the sign stands for the word "number".
+    private bool HasNumberSign(Row row) =>
+        MayBeWritten(row) && row.HasNumber && NumberSign().IsMatch(row.Cells[0]) && !(char.IsDigit(row.Cells[0][^1]) && IsLikeOthers(row));
+
+    // Without its mark, "# S2" is one of S1 and S3.
+    private bool IsLikeOthers(Row row) => row.HasNumber && labelPatterns.Contains(Pattern(row.Cells[0][1..].TrimStart()));
+
+    private static string Pattern(string label) =>
+        Run()
+            .Replace(label, run => char.IsDigit(run.Value[0]) ? "0"
+                : char.IsUpper(run.Value[0]) ? "A"
+                : "a");
+
+    private static CsvReadException CommentOrRow(Row row, string prefixIfData) =>
+        new(
             row.Line,
             0,
             null,
-            $"{Row.Quote(row.Cells[0])} may begin a comment or a row. Set CommentPrefix = \"#\" if it is a comment, or CommentPrefix = \"# \" if it is data."
+            $"{Row.Quote(row.Cells[0])} may begin a comment or a row. Set CommentPrefix = \"#\" if it is a comment, or CommentPrefix = \"{prefixIfData}\" if it is data."
         );
-    }
 
     // Prose has longer words than "# t V" has, and none of the header's.
     private bool NamesAnotherTable(Row row)
@@ -108,7 +140,7 @@ internal sealed partial class RowFilter
     }
 
     private bool IsFurniture(Row row) =>
-        RepeatsHeader(row) || ((HeaderWords.AreRule(row.Cells) || IsEndMark(row) || RepeatsHeading(row)) && !Kinds.Fit(row));
+        RepeatsHeader(row) || ((Lexicon.AreRule(row.Cells) || IsEndMark(row) || RepeatsHeading(row)) && !Kinds.Fit(row));
 
     private bool RepeatsHeading(Row row) =>
         (heading.Count > 0 && row.Cells[0] == InstrumentLayouts.Toa5Title)
@@ -128,7 +160,8 @@ internal sealed partial class RowFilter
 
         // A remark may follow the last number.
         var cell = row.Cells.ElementAtOrDefault(last) ?? "";
-        var remark = options.CommentPrefix is "" ? -1 : cell.IndexOf(options.CommentPrefix ?? "#", StringComparison.Ordinal);
+        var isWhole = options.CommentPrefix is "" || cell is "" || row.IsQuoted(last) || endsWithText;
+        var remark = isWhole ? -1 : cell.IndexOf(options.CommentPrefix ?? "#", StringComparison.Ordinal);
         return
             remark > 0 && char.IsWhiteSpace(cell[remark - 1]) && Lexicon.IsNumeric(cell[..remark].Trim()) && IsLastNumeric(cell[remark..])
             ? row with
@@ -139,6 +172,12 @@ internal sealed partial class RowFilter
 
         bool IsLastNumeric(string text) => Kinds.IsNumeric(last) || text is [_, ' ', ..];
     }
+
+    [GeneratedRegex(@"^#( of .*| \d+)?$")]
+    private static partial Regex NumberSign();
+
+    [GeneratedRegex(@"\d+|\p{L}+")]
+    private static partial Regex Run();
 
     // As in >>>>>End Spectral Data<<<<<.
     [GeneratedRegex(@"^\s*(>+\s*End\b.*<|\W*END\W*)\s*$")]

@@ -2,20 +2,26 @@ using System.Text.RegularExpressions;
 
 namespace Errors.Data;
 
-/// <summary>Notices rows at the end of a table that sum up the others, such as Mean and SD.</summary>
+/// <summary>Notices rows that sum up the others: last rows with labels such as Mean and SD, and a workbook's formulas.</summary>
 internal static partial class SummaryRows
 {
     private const int Most = 20;
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
-    /// <summary>Passes rows on, but throws what <paramref name="refusal"/> makes of the first summary and the column of its label.</summary>
-    public static IEnumerable<Row> Refuse(IEnumerable<Row> rows, Row[] sample, Func<Row, int, Exception> refusal)
+    /// <summary>Passes rows on, but throws what <paramref name="refusal"/> makes of the first summary, the column that shows it, and the sign.</summary>
+    public static IEnumerable<Row> Refuse(
+        IEnumerable<Row> rows,
+        Row[] sample,
+        WrittenForm written,
+        Func<Row, int, string, Exception> refusal
+    )
     {
         var held = new List<Row>();
         var hasData = false;
         foreach (var row in rows)
         {
-            if (IsSummary(row) && held.Count < Most)
+            if (row.SummaryColumn is { } column)
+                throw held.Exists(NamesSummary) ? Headed(held[0]) : refusal(row, column, "This cell's formula draws on the rows above it");
+            if (MayBeSummary(row) && held.Count < Most && !written.MarksAsData(row))
             {
                 held.Add(row);
                 continue;
@@ -29,40 +35,30 @@ internal static partial class SummaryRows
         }
 
         // Max may be a person, N an element and SD a state. And where totals stand among the other rows too, they are the data.
-        var first = held.FindIndex(row => Total().IsMatch(Label(row)) || Statistic().IsMatch(Label(row)));
-        var isClear = held.Exists(row => Total().IsMatch(Label(row))) || (first >= 0 && held.Count > 1);
-        if (!hasData && held.Count > 1 && Total().IsMatch(Label(held[^1])))
-            throw refusal(held[^1], held[^1].Margin);
-        if (hasData && isClear && !Array.Exists(sample, row => row.Line < held[0].Line && Total().IsMatch(Label(row))))
-            throw refusal(held[0], held[0].Margin);
+        var isClear = held.Exists(NamesTotal) || (held.Exists(NamesSummary) && held.Count > 1);
+        if (!hasData && held.Count > 1 && NamesTotal(held[^1]))
+            throw Headed(held[^1]);
+        if (hasData && isClear && !Array.Exists(sample, row => row.Line < held[0].Line && NamesTotal(row)))
+            throw Headed(held[0]);
         foreach (var row in held)
             yield return row;
+
+        Exception Headed(Row row) => refusal(row, row.Margin, $"This row is headed {Row.Quote(row.Cells[row.Margin].Trim())}");
     }
 
-    private static bool IsSummary(Row row) =>
-        Label(row) is { Length: > 0 and < 30 } label
+    private static bool NamesTotal(Row row) => Lexicon.NamesTotal(row.Cells[row.Margin]);
+
+    private static bool NamesSummary(Row row) => Lexicon.NamesSummary(row.Cells[row.Margin]);
+
+    private static bool MayBeSummary(Row row) =>
+        Lexicon.WithoutCount(row.Cells[row.Margin]) is { Length: > 0 and < 30 } label
         && (!label.AsSpan().ContainsAnyInRange('0', '9') || label.Contains('%', StringComparison.Ordinal))
-        && (Total().IsMatch(label) || Statistic().IsMatch(label) || Other().IsMatch(label))
+        && (Lexicon.NamesSummary(label) || Other().IsMatch(label))
         && row.HasNumber;
-
-    // Without a note such as (n = 5).
-    private static string Label(Row row) =>
-        row.Cells[row.Margin].Trim() is var label && label.IndexOf(" (n", StringComparison.OrdinalIgnoreCase) is > 0 and var note
-            ? label[..note]
-            : label;
-
-    [GeneratedRegex("^((grand )?totals?|sum|(mean|average)( value)?):?$", AnyCase)]
-    private static partial Regex Total();
-
-    [GeneratedRegex(
-        @"^(avg\.?|median|mittelwert|summe|moyenne|(st|std|standard)\.?[ _]?(dev|deviation|err|error)\.?|std\.?|variance):?$",
-        AnyCase
-    )]
-    private static partial Regex Statistic();
 
     [GeneratedRegex(
         @"^(s\.?d\.?|s|σ|sem?|%? ?(rsd|cv)( ?\(?%\)?)?|n|count|min\.?|max\.?|minimum|maximum|range|var|u|uncertainty|\d\d ?% ?ci|ci ?\d\d ?%):?$",
-        AnyCase
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Other();
 }

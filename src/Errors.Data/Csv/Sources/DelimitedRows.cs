@@ -11,6 +11,7 @@ internal sealed partial class DelimitedRows : IRowSource
     private readonly CsvReadOptions options;
     private readonly CsvReader reader;
     private readonly bool skipsFirstLine;
+    private readonly bool hasLineFeeds;
     private bool hasOddQuotes;
     private long lastLine;
 
@@ -18,6 +19,7 @@ internal sealed partial class DelimitedRows : IRowSource
     {
         (this.text, this.options) = (text, options);
         skipsFirstLine = SeparatorSearch.OfSepLine(text) is not null;
+        hasLineFeeds = text.Head.Span.IndexOfAny("\r\n"u8) is >= 0 and var end && text.Head.Span[end] == '\n';
         SuggestsDecimalPoint = separator is ',' or ' ';
         reader = CsvReader.Create(text.Bytes, Parsing(separator, _ => hasOddQuotes = true, options.MaxRowBytes));
     }
@@ -47,8 +49,13 @@ internal sealed partial class DelimitedRows : IRowSource
                 return null;
             var cells = new string[reader.FieldCount];
             (int?, string)? firstFault = null;
+            (var isBare, bool[]? quoted) = (hasLineFeeds, null);
             for (var i = 0; i < cells.Length; i++)
             {
+                var raw = reader.GetRawSpan(i);
+                isBare &= raw.Trim(" \t"u8).Length == raw.Length;
+                if (raw.TrimStart(" \t"u8) is [(byte)'"', ..])
+                    (quoted ??= new bool[cells.Length])[i] = true;
                 if (hasOddQuotes)
                     firstFault ??= QuoteFault(i);
                 cells[i] = Unwrapped(text.Decoder.Decode(reader.GetSpan(i), out var fault));
@@ -58,8 +65,9 @@ internal sealed partial class DelimitedRows : IRowSource
 
             var row = new Row(lastLine, cells, afterGap, firstFault ?? Row.TooLong(cells, options))
             {
-                IsMarked =
-                    cells.Length > 0 && Comments.Marks(cells[0], options) && reader.GetRawSpan(0).TrimStart(" \t"u8) is not [(byte)'"', ..],
+                IsMarked = cells.Length > 0 && Comments.Marks(cells[0], options) && quoted is not [true, ..],
+                IsBare = isBare,
+                Quoted = quoted,
             };
             if ((row.Width > 0 || firstFault is not null) && !(skipsFirstLine && lastLine == 1))
                 return row;

@@ -10,6 +10,15 @@ internal sealed record Row(long Line, string[] Cells, bool AfterGap, (int? Colum
     /// <summary>Whether it begins with a comment's mark, outside quotes.</summary>
     public bool IsMarked { get; init; }
 
+    /// <summary>Whether it is a line as <c>Write</c> makes them: delimited, with no spaces around its cells, in a file with line feeds.</summary>
+    public bool IsBare { get; init; }
+
+    /// <summary>Which cells are in quotes; null if none.</summary>
+    public bool[]? Quoted { get; init; }
+
+    /// <summary>The first cell in which a workbook's formula sums up rows above it; null if none.</summary>
+    public int? SummaryColumn { get; init; }
+
     /// <summary>Which cells a workbook stores as numbers or dates. Their text is in the invariant culture, whatever the other cells use.</summary>
     public bool[]? Typed { get; init; }
 
@@ -34,6 +43,8 @@ internal sealed record Row(long Line, string[] Cells, bool AfterGap, (int? Colum
         && Array.TrueForAll(Cells, cell => cell.Trim() is var text && (text == "" || Lexicon.IsNumeric(text) || Lexicon.IsTime(text)));
 
     public bool IsTyped(int column) => Typed?[column] ?? false;
+
+    public bool IsQuoted(int column) => Quoted?[column] ?? false;
 
     /// <summary>A cell as a message shows it.</summary>
     public static string Quote(string cell) =>

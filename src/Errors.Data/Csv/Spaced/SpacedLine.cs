@@ -58,7 +58,7 @@ internal sealed partial class SpacedLine
 
     public bool HasWideGap => Words.Skip(1).Any(word => word.AfterWideGap);
 
-    public bool IsRule => Numbers == 0 && HeaderWords.AreRule([.. Words.Select(word => word.Text)]);
+    public bool IsRule => Numbers == 0 && Lexicon.AreRule([.. Words.Select(word => word.Text)]);
 
     /// <summary>Whether it has nothing but numbers and times.</summary>
     public bool IsReadings => Numbers > 0 && Figures == Words.Length;

@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Errors.Data;
 
 /// <summary>Finds lines of numbers between spaces, and decides whether they are the file's table.</summary>
-internal sealed class SpacedSearch
+internal sealed partial class SpacedSearch
 {
     private const int MostLines = 1000;
 
@@ -46,6 +47,8 @@ internal sealed class SpacedSearch
     public SpacedTable? InPlaceOf(SeparatorFit best)
     {
         if (data.Length == 0 || options.ColumnNames is [_] || Row.UsualWidth(data.Select(line => line.Words.Length)) < 2)
+            return null;
+        if (best.Lines.Count == 0 && IsOneColumnOfLabels())
             return null;
         if (best.Separator == ',' && AreDecimalCommas())
             return Header() ?? throw NoHeader(data);
@@ -99,6 +102,24 @@ internal sealed class SpacedSearch
         && !above.Text.Contains('"', StringComparison.Ordinal)
         && (above.Text.Contains(", ", StringComparison.Ordinal) || (above.HasWideGap && Array.TrueForAll(data, line => line.HasWideGap)))
         && !IsOneColumnInThousands();
+
+    // Version 0.1.0 wrote "rod id" over "A 1" without quotes. Readings have decimals or signs, or more digits under a name other than "id".
+    private bool IsOneColumnOfLabels()
+    {
+        var isBare = lines
+            .Index()
+            .All(line => line.Item.Number == line.Index + 1 && !line.Item.HasWideGap && line.Item.Text is not [' ', ..]);
+        if (!isBare || lines[0].IsMarked || options.ColumnNames is not null || data[0].Number == 1)
+            return false;
+        var namesLabels = lines[0].Words is [_] || (lines[0].Words is [.., var last] && LabelName().IsMatch(last.Text));
+        return lines
+            .Skip(1)
+            .All(line =>
+                !line.IsReadings
+                && line.Words.Where(word => word.IsNumber)
+                    .All(word => word.Text.All(char.IsAsciiDigit) && (namesLabels || word.Text.Length < 3))
+            );
+    }
 
     private SpacedTable? Header() => new SpacedHeader(lines, data, options).Find();
 
@@ -196,4 +217,7 @@ internal sealed class SpacedSearch
             _ => Layout.NoHeader(rows[0].Number, null, $"{cause} and no line above clearly has a name for each.{oneColumn}", width),
         };
     }
+
+    [GeneratedRegex(@"^(id|name|no\.?|number|code|label)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex LabelName();
 }

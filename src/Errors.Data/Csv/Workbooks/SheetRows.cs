@@ -11,7 +11,7 @@ internal sealed class SheetRows : IRowSource
 
     private readonly CsvReadOptions options;
     private readonly IExcelDataReader reader;
-    private readonly Dictionary<(int Row, int Column), string> errors;
+    private readonly SheetFormulas formulas;
     private readonly int width;
     private int line;
 
@@ -20,8 +20,8 @@ internal sealed class SheetRows : IRowSource
         this.options = options;
         reader = Workbook.Guarded(() => workbook.OpenReader(options));
         var index = Workbook.Guarded(() => MoveToSheet(cancellationToken));
-        errors = Workbook.Guarded(() => workbook.ErrorsIn(reader.Name, index));
-        width = Math.Max(reader.FieldCount, errors.Keys.Select(cell => cell.Column + 1).DefaultIfEmpty().Max());
+        formulas = Workbook.Guarded(() => workbook.FormulasIn(reader.Name, index));
+        width = Math.Max(reader.FieldCount, formulas.Errors.Keys.Select(cell => cell.Column + 1).DefaultIfEmpty().Max());
         CheckExtent(width);
     }
 
@@ -44,12 +44,15 @@ internal sealed class SheetRows : IRowSource
             var (cells, typed) = (new string[width], new bool[width]);
             (int?, string)? fault = null;
             bool[]? percentages = null;
+            int? summary = null;
             for (var i = 0; i < width; i++)
             {
-                var value = errors.GetValueOrDefault((line, i)) ?? (i < reader.FieldCount ? reader.GetValue(i) : null);
+                var value = formulas.Errors.GetValueOrDefault((line, i)) ?? (i < reader.FieldCount ? reader.GetValue(i) : null);
                 (cells[i], typed[i]) = (Text(value), value is not (null or string));
                 if (value is double && reader.GetNumberFormatString(i) is [.., not ('\\' or '"'), '%'])
                     (percentages ??= new bool[width])[i] = true;
+                if (value is double && formulas.IsSummary(line, i))
+                    summary ??= i;
                 if (value is NotCalculated)
                     fault ??= (
                         i,
@@ -62,6 +65,7 @@ internal sealed class SheetRows : IRowSource
                 IsMarked = width > 0 && Comments.Marks(cells[0], options) && fault is null,
                 Typed = typed,
                 Percentages = percentages,
+                SummaryColumn = summary,
             };
             if (row.Width > 0)
                 return row;

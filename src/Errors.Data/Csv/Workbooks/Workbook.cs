@@ -63,13 +63,12 @@ internal sealed class Workbook
             new ExcelReaderConfiguration { FallbackEncoding = options.Encoding ?? Encoding.GetEncoding(1252) }
         );
 
-    /// <summary>The text of the cells of a sheet that hold an error, by row and column from 0. ExcelDataReader gives them as empty.</summary>
-    public Dictionary<(int Row, int Column), string> ErrorsIn(string sheet, int index)
+    public SheetFormulas FormulasIn(string sheet, int index)
     {
         if (!IsPacked)
-            return XlsErrors.In(bytes, index);
+            return XlsFormulas.In(bytes, index);
         using var archive = new ZipArchive(new MemoryStream(bytes));
-        return XlsxErrors.In(archive, sheet);
+        return XlsxFormulas.In(archive, sheet);
     }
 
     // The base library unpacks no more of an entry than the length that it declares.

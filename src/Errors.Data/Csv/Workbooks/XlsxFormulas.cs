@@ -1,12 +1,14 @@
+using System.Globalization;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace Errors.Data;
 
-/// <summary>Finds the cells of an .xlsx sheet that hold an error, or a formula that was never calculated.</summary>
-internal static class XlsxErrors
+/// <summary>Finds the errors and the formulas of an .xlsx sheet. A formula that was never calculated counts as an error.</summary>
+internal static partial class XlsxFormulas
 {
-    public static Dictionary<(int Row, int Column), string> In(ZipArchive archive, string sheet)
+    public static SheetFormulas In(ZipArchive archive, string sheet)
     {
         var id = Elements(archive, "xl/workbook.xml")
             .Where(xml => xml.LocalName == "sheet" && xml.GetAttribute("name") == sheet)
@@ -17,8 +19,9 @@ internal static class XlsxErrors
             .Select(xml => xml.GetAttribute("Target")!)
             .First();
 
-        var errors = new Dictionary<(int, int), string>();
-        var (row, column, type, element) = (-1, -1, "", "");
+        var formulas = new SheetFormulas();
+        var errors = formulas.Errors;
+        var (row, column, type, element, isFilledDown) = (-1, -1, "", "", false);
         using var cells = Open(archive, target.StartsWith('/') ? target[1..] : "xl/" + target);
         while (cells.Read())
         {
@@ -30,6 +33,8 @@ internal static class XlsxErrors
                     errors.Remove((row, column));
             }
 
+            if (cells.NodeType == XmlNodeType.Text && element == "f" && !isFilledDown)
+                formulas.Add(row, column, Areas(cells.Value));
             if (cells.NodeType != XmlNodeType.Element)
                 continue;
             element = cells.LocalName;
@@ -39,10 +44,23 @@ internal static class XlsxErrors
                 (column, type) = (cells.GetAttribute("r") is { } name ? ColumnOf(name) : column + 1, cells.GetAttribute("t"));
             else if (element == "f" && type != "str")
                 errors[(row, column)] = SheetRows.NotCalculated;
+
+            // A formula that several cells share stands in the first of them.
+            isFilledDown = element == "f" && Areas(cells.GetAttribute("ref") ?? "").Any(area => area.Top < area.Bottom);
         }
 
-        return errors;
+        return formulas;
     }
+
+    private static IEnumerable<(int Top, int Bottom, int Left, int Right)> Areas(string formula) =>
+        Area()
+            .Matches(formula)
+            .Select(area => (Rows: area.Groups["row"].Captures, Columns: area.Groups["column"].Captures))
+            .Select(area =>
+                (RowOf(area.Rows[0].Value), RowOf(area.Rows[^1].Value), ColumnOf(area.Columns[0].Value), ColumnOf(area.Columns[^1].Value))
+            );
+
+    private static int RowOf(string number) => int.Parse(number, CultureInfo.InvariantCulture) - 1;
 
     private static int ColumnOf(string cell) =>
         cell.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => 26 * sum + letter - 'A' + 1) - 1;
@@ -73,4 +91,11 @@ internal static class XlsxErrors
             archive.Entries.First(entry => entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase)).Open(),
             new XmlReaderSettings { CloseInput = true }
         );
+
+    // B2 or $B$2:$B$9, but not Other!B2:B9 or LOG10(.
+    [GeneratedRegex(
+        @"(?<![\w!:$])\$?(?<column>[A-Z]{1,3})\$?(?<row>[0-9]{1,7})(:\$?(?<column>[A-Z]{1,3})\$?(?<row>[0-9]{1,7}))?(?![\w(!'])",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Area();
 }

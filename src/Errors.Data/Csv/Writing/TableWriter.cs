@@ -89,7 +89,8 @@ internal sealed class TableWriter<TRow>
                 WriteNumber(writer, measurement.ToString(options.CellFormat, numbers));
                 break;
             case string or char or Enum or TimeSpan or Guid:
-                WriteText(writer, CellText.Exact(cell, CultureInfo.InvariantCulture));
+                var text = CellText.Exact(cell, CultureInfo.InvariantCulture);
+                WriteText(writer, text, Lexicon.NamesSummary(text));
                 break;
             default:
                 WriteNumber(writer, CellText.Exact(cell, numbers));
@@ -105,12 +106,15 @@ internal sealed class TableWriter<TRow>
         );
 
     // A spreadsheet may split at another separator than ours, and so find a formula in the middle of unquoted text.
-    // Quotes also keep text from being read as a comment, or in a file of one column as cells between spaces.
-    private void WriteText(CsvWriter writer, string text)
+    // Quotes also keep text from being read as a comment, markup or a summary's label, or in a file of one column as cells between spaces.
+    private void WriteText(CsvWriter writer, string text, bool looksLikeSummary = false)
     {
         var cell = Lexicon.Guard(text);
         var needsQuotes =
-            cell.AsSpan().ContainsAny(",;\t|") || cell.StartsWith('#') || (header.Length == 1 && cell.Split(' ').Any(Lexicon.IsNumeric));
+            looksLikeSummary
+            || cell.StartsWith('<')
+            || cell.AsSpan().ContainsAny(",;\t|#")
+            || (header.Length == 1 && cell.Split(' ').Any(Lexicon.IsNumeric));
         writer.WriteField(cell, needsQuotes ? CsvQuoting.Always : CsvQuoting.WhenNeededOrWhitespace);
     }
 }
