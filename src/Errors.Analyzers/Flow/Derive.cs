@@ -128,7 +128,7 @@ internal static class Derive
         };
     }
 
-    /// <summary>The values that a lambda gives, one for each call. They share what does not vary from call to call.</summary>
+    /// <summary>The values that a lambda or a loop gives, one for each pass. They share what does not vary from pass to pass.</summary>
     public static Fact Rows(Identity id, Fact row, IOperation lambda) =>
         row.As(id)
             .WithSources(source =>

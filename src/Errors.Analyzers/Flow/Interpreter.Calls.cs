@@ -197,39 +197,4 @@ internal sealed partial class Interpreter
             }
             : Opaque(creation);
     }
-
-    private Fact Select(List<IOperation> sequences, IAnonymousFunctionOperation lambda)
-    {
-        var index = names.Of(lambda);
-        var inputs = sequences.ConvertAll(Of);
-        var elements = inputs.Zip(lambda.Symbol.Parameters, (sequence, parameter) => Element(sequence, index, parameter.Type)).ToList();
-        var row = RunLambda(lambda, elements);
-
-        // The values of all the elements of a are a part of a, as a.Values is.
-        var wholes = inputs
-            .Zip(sequences, (input, sequence) => new Part(PartKind.Value, input, sequence))
-            .Concat(
-                inputs
-                    .Zip(sequences, (input, sequence) => input.Members.Select(member => new Part(PartKind.Value, member.Cells, sequence)))
-                    .SelectMany(members => members)
-            )
-            .Concat(inputs.SelectMany(input => input.Parts))
-            .ToList();
-        var parts = Array.ConvertAll(row.Parts, part =>
-            wholes.Find(whole => names.Member(whole.Of.Id, index) == part.Of.Id) is { } whole ? whole with { Kind = part.Kind } : part
-        );
-        var members = inputs.SelectMany(input => input.Members).Select(member => member.Cells).ToList();
-        Fact Rows(Fact each, Identity id)
-        {
-            var rows = Derive.Rows(id, each, lambda);
-            var inherits =
-                inputs.Exists(input =>
-                    input is { Members: [], HasCorrelatedElements: true } && input.Sources.Any(source => each.DrawsOn(source.Origin))
-                ) || members.Exists(column => column.HasCorrelatedElements && column.Sources.All(source => each.DrawsOn(source.Origin)));
-            return rows with { IsCoupled = rows.IsCoupled || inherits };
-        }
-
-        var whole = names.Of(lambda.Body, lambda);
-        return Rows(row, whole) with { Parts = parts, Members = row.EachMember(member => Rows(member, names.Member(whole, member.Id))) };
-    }
 }

@@ -188,6 +188,8 @@ internal sealed partial class Interpreter
             return skipped;
         });
         Arrive(loop.ExitLabel, loop);
+        if (loop is IForLoopOperation filling)
+            Fill(filling);
 
         static ITypeSymbol? TypeOfVariable(IOperation variable) => (variable as IVariableDeclaratorOperation)?.Symbol.Type ?? variable.Type;
     }

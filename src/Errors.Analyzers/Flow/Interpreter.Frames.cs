@@ -48,6 +48,8 @@ internal sealed partial class Interpreter
     {
         if (KnownTypes.IsColumn(call.Instance?.Type) && call.TargetMethod.Name is "Add" or "Subtract" or "Multiply" or "Divide")
             return ColumnOperator(call, [Of(call.Instance!), Of(call.Argument(0)!)]);
+        if (call.TargetMethod.Name == "Description" && Roles.Of(call.TargetMethod) == Role.Summarize)
+            return Opaque(call);
         if (call.Subject() is not { } subject || !KnownTypes.IsFrame(subject.Type))
             return null;
         var frame = Of(subject);

@@ -77,15 +77,17 @@ internal sealed partial class Interpreter
             && !IsInLoop(call)
         )
             return Of(operands[0]);
+        var savesFrame = KnownTypes.IsFrame(call.TargetMethod.ContainingType) && call.TargetMethod.IsStatic;
         var writes =
             role == Role.Serialize
                 ? call.TargetMethod.Parameters.FirstOrDefault()?.Type.Name is "Stream" or "Utf8JsonWriter"
-                : name.StartsWith("Write", StringComparison.Ordinal) || name.StartsWith("Append", StringComparison.Ordinal);
-        var replaces = name.StartsWith("WriteAll", StringComparison.Ordinal) || call.TargetMethod.ContainingType.Name == KnownTypes.Csv;
+                : savesFrame || name.StartsWith("Write", StringComparison.Ordinal) || name.StartsWith("Append", StringComparison.Ordinal);
+        var replaces =
+            savesFrame || name.StartsWith("WriteAll", StringComparison.Ordinal) || call.TargetMethod.ContainingType.Name == KnownTypes.Csv;
         var text = TextOf(call, operands, reads: !replaces);
         if (role == Role.Serialize)
             Mark(call);
-        if (writes && operands.Count > 1 && call.Subject() is { } target)
+        if (writes && operands.Count > 1 && (savesFrame ? call.Argument(1) : call.Subject()) is { } target)
         {
             state = state.With(names.Member(Of(target).Id, Contents), text.Parts.Length == 0 ? null : text);
             return call.Type?.Name == "StringBuilder" ? Of(target) : Opaque(call);

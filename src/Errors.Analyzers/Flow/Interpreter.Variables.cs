@@ -158,6 +158,12 @@ internal sealed partial class Interpreter
         return value;
     }
 
+    // Whoever adds a field to a list again and again has changed it in between, perhaps out of sight.
+    private static Fact AsItem(Fact item) =>
+        item is { Definition: IMemberReferenceOperation, IsForeign: true, IsComputed: false }
+            ? item.WithSources(source => source with { Reach = Reach.Possible })
+            : item;
+
     /// <summary>Puts an item into a collection, which is followed if a variable holds it.</summary>
     private void Store(IOperation collection, Fact item, IOperation writer, bool replaces)
     {
@@ -171,9 +177,7 @@ internal sealed partial class Interpreter
         if (old.IsForeign)
             Escape(item);
 
-        // Whoever adds a field to a list again and again has changed it in between, perhaps out of sight.
-        if (item.Definition is IMemberReferenceOperation && item is { IsForeign: true, IsComputed: false })
-            item = item.WithSources(source => source with { Reach = Reach.Possible });
+        item = AsItem(item);
         if (
             replaces
             && old.Items is { } items

@@ -111,7 +111,7 @@ internal sealed partial class Interpreter
             ICollectionExpressionOperation collection => Literal(collection, collection.Elements),
             IArrayInitializerOperation initializer => Literal(initializer, initializer.ElementValues),
             IArrayCreationOperation { Initializer: { } initializer } => Visit(initializer),
-            IArrayCreationOperation => VisitChildren(operation, new Fact(names.Of(operation)) { IsMany = true }),
+            IArrayCreationOperation creation => VisitChildren(creation, Empty(creation)),
             IDefaultValueOperation => new Fact(names.Of(operation)),
             ISpreadOperation spread when !Types.Carries(spread.Operand.Type) && Types.Carries(spread.ElementType) => VisitChildren(
                 spread,

@@ -46,6 +46,9 @@ internal static class Operations
     public static ISymbol? Variable(this IOperation operation) =>
         (ISymbol?)(operation as ILocalReferenceOperation)?.Local ?? (operation as IParameterReferenceOperation)?.Parameter;
 
+    /// <summary>The variable or the field that an operation names.</summary>
+    public static ISymbol? Holder(this IOperation operation) => operation.Variable() ?? (operation as IFieldReferenceOperation)?.Field;
+
     public static IAnonymousFunctionOperation? AsLambda(this IOperation operation) =>
         (operation.WithoutConversions() as IDelegateCreationOperation)?.Target as IAnonymousFunctionOperation;
 

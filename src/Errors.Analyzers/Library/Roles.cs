@@ -123,6 +123,11 @@ internal sealed class Roles(KnownTypes types)
                 return Role.WeightedFit;
             case ("Errors", "Data", KnownTypes.Csv):
                 return method.Name == "Write" ? Role.Text : Role.Parse;
+            case ("Errors" or "Microsoft", _, _)
+                when method.Name == "Description" && (KnownTypes.IsFrame(type) || KnownTypes.IsColumn(type)):
+                return Role.Summarize;
+            case ("Microsoft", _, "DataFrame") when method.Name is "SaveCsv" or "WriteCsv":
+                return Role.Text;
             case ("Errors", "Plotting", _) when !types.Carries(method.ReturnType):
                 return Role.Inspect;
         }

@@ -9,10 +9,17 @@ namespace Errors.Analyzers.Queries;
 /// A query that is counted, printed and summed loses nothing; one whose elements are divided by its sum does.
 /// </summary>
 /// <param name="queryAt">The query that an operation reads, if it reads one.</param>
+/// <param name="queries">How the variables that hold queries were made.</param>
 /// <param name="roles">What the library's methods do.</param>
 /// <param name="compilation">Where the user's other methods are found.</param>
 /// <param name="depth">How many calls deep this method is.</param>
-internal sealed class Enumerations(Func<IOperation, Query?> queryAt, Roles roles, Compilation compilation, int depth = 0)
+internal sealed class Enumerations(
+    Func<IOperation, Query?> queryAt,
+    LazyQueries queries,
+    Roles roles,
+    Compilation compilation,
+    int depth = 0
+)
 {
     private const int DeepestCall = 3;
 
@@ -58,12 +65,10 @@ internal sealed class Enumerations(Func<IOperation, Query?> queryAt, Roles roles
 
     private static Use[] Union(IEnumerable<Use[]> all) => [.. all.SelectMany(uses => uses).Distinct().Take(MostRemembered)];
 
-    private static ISymbol? Holder(IOperation operation) => operation.Variable() ?? (operation as IFieldReferenceOperation)?.Field;
-
     /// <summary>The variables that writing to an operation changes: itself, its elements, or the one that it is a part of.</summary>
     private static IEnumerable<ISymbol> Targets(IOperation? target) =>
         target is null ? []
-        : Holder(target) is { } variable ? [variable]
+        : target.Holder() is { } variable ? [variable]
         : target is ITupleOperation ? target.ChildOperations.SelectMany(Targets)
         : Targets(target.ChildOperations.FirstOrDefault());
 
@@ -85,7 +90,7 @@ internal sealed class Enumerations(Func<IOperation, Query?> queryAt, Roles roles
     {
         if (queryAt(operation) is { } query)
             return operation.IsWritten() ? [] : [new Use(query, operation)];
-        if (Holder(operation) is { } variable && variables.TryGetValue(variable, out var held))
+        if (operation.Holder() is { } variable && variables.TryGetValue(variable, out var held))
             return held;
         if (operation is IAnonymousFunctionOperation)
             return Union(operation.Descendants().OfType<IReturnOperation>().Select(exit => values[exit]));
@@ -105,6 +110,8 @@ internal sealed class Enumerations(Func<IOperation, Query?> queryAt, Roles roles
                     || assignment.Target is IPropertyReferenceOperation or IArrayElementReferenceOperation
                 )
                     Meet([Union(Targets(assignment.Target).Select(Held)), values[assignment.Value]]);
+                if (Accumulates(assignment))
+                    MeetAcrossPasses(assignment, values[assignment.Value], Targets(assignment.Target).FirstOrDefault());
                 Store(Targets(assignment.Target), values[assignment.Value]);
                 break;
             case IInvocationOperation call:
@@ -131,7 +138,13 @@ internal sealed class Enumerations(Func<IOperation, Query?> queryAt, Roles roles
         if (role is not (Role.Inspect or Role.Text or Role.Serialize))
             Meet(operands);
         if (role == Role.Add)
+        {
+            MeetAcrossPasses(call, given, Targets(call.Instance).FirstOrDefault());
             Store(Targets(call.Instance), given);
+        }
+
+        if (call.Argument("selector")?.AsLambda() is { } selector && roles.Types.Exposes(call.Type))
+            MeetAcrossPasses(selector.Body, values[selector], collector: null);
         foreach (var argument in call.Arguments)
         {
             var passed = argument.Value.WithoutConversions();
@@ -157,7 +170,8 @@ internal sealed class Enumerations(Func<IOperation, Query?> queryAt, Roles roles
             depth < DeepestCall
             && compilation.BodyOf(parameter.ContainingSymbol) is { } body
             && !body.Descendants().Any(operation => IsIt(operation) && operation.IsWritten())
-            && new Enumerations(operation => IsIt(operation) ? given : null, roles, compilation, depth + 1).ThatMeet([body]).Count > 0;
+            && new Enumerations(operation => IsIt(operation) ? given : null, queries, roles, compilation, depth + 1).ThatMeet([body]).Count
+                > 0;
     }
 
     private Use[] Held(ISymbol variable) => variables.TryGetValue(variable, out var uses) ? uses : [];
@@ -177,13 +191,44 @@ internal sealed class Enumerations(Func<IOperation, Query?> queryAt, Roles roles
             var pairs =
                 from a in earlier.Except(operand)
                 from b in operand.Except(earlier)
-                where a.Query == b.Query && !AreAlternatives(a.Reference, b.Reference)
+                where a.Query == b.Query && !AreAlternatives(a.Reference, b.Reference) && Selection.Overlap(Calls(a), Calls(b))
                 select a.Reference.Syntax.SpanStart > b.Reference.Syntax.SpanStart ? a : b;
             foreach (var later in pairs.Where(use => !repeated.ContainsKey(use.Query)))
                 repeated[later.Query] = later.Reference;
             earlier = Union([earlier, operand]);
         }
     }
+
+    /// <summary>Whether an assignment keeps what earlier ones gave: it adds to its target, or sets one of its elements.</summary>
+    private static bool Accumulates(IAssignmentOperation assignment) =>
+        assignment
+            is ICompoundAssignmentOperation
+                or { Target: IArrayElementReferenceOperation or IPropertyReferenceOperation { Property.IsIndexer: true } }
+        || (
+            assignment.Target.Holder() is { } target
+            && assignment.Value.Descendants().Any(operand => SymbolEqualityComparer.Default.Equals(operand.Holder(), target))
+        );
+
+    /// <summary>One use meets itself where a loop collects what it gives on each pass. A user's iterator may well give a new reading each time.</summary>
+    private void MeetAcrossPasses(IOperation collecting, Use[] uses, ISymbol? collector)
+    {
+        var loops = Repetition.Around(collecting).TakeWhile(loop => !Repetition.Declares(loop, collector));
+        foreach (var use in uses.Where(use => !use.Query.MayBeEndless && !repeated.ContainsKey(use.Query)))
+        {
+            var calls = Calls(use).ToList();
+            var end = calls.FindLastIndex(call => LazyQueries.IsLazy(call.Subject()?.Type, roles.Types));
+            var givesOne = end >= 0 && roles.Of(calls[end].TargetMethod) is Role.Pick or Role.Reduce or Role.Summarize;
+            if (
+                givesOne
+                && (collecting is IBlockOperation ? loops.Take(1) : loops)
+                    .Intersect(Repetition.Around(use.Reference))
+                    .Any(loop => Repetition.IsSameOnEachPass(use.Query, calls, loop))
+            )
+                repeated[use.Query] = use.Reference;
+        }
+    }
+
+    private IEnumerable<IInvocationOperation> Calls(Use use) => queries.CallsBehind(use.Reference).Concat(Selection.CallsOn(use.Reference));
 
     private sealed record Use(Query Query, IOperation Reference);
 }

@@ -16,8 +16,10 @@ internal sealed class LazyQueries(Roles roles, Compilation compilation)
 {
     // How many calls and variables deep the search goes.
     private const int Deepest = 8;
+    private const int LongestChain = 64;
 
     private readonly Dictionary<ISymbol, Query?> variables = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, IOperation> definitions = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, bool> makers = new(SymbolEqualityComparer.Default);
 
     /// <summary>The local, or the member of this object or of a type, that an operation reads if it can hold a query of measurements.</summary>
@@ -42,6 +44,9 @@ internal sealed class LazyQueries(Roles roles, Compilation compilation)
         if (values.Count == 0 || Of(values[0], depth + 1) is not { } query)
             return null;
 
+        if (values.Count == 1)
+            definitions[variable] = values[0];
+
         // In q = q.Where(…), the query that is read is the one found so far.
         if (query.Variable is null)
             query = query with { Variable = variable, Definition = variable is ILocalSymbol && values.Count == 1 ? values[0] : null };
@@ -61,6 +66,28 @@ internal sealed class LazyQueries(Roles roles, Compilation compilation)
                 }
                 : null
         );
+
+    /// <summary>The calls that made the value of a variable from the query behind it, in order.</summary>
+    public IEnumerable<IInvocationOperation> CallsBehind(IOperation reference)
+    {
+        var calls = new Stack<IInvocationOperation>();
+        for (var value = (IOperation?)reference; value is not null; )
+        {
+            value = value.WithoutConversions();
+            if (value is IInvocationOperation call)
+                calls.Push(call);
+            value = value switch
+            {
+                IInvocationOperation outer => outer.Subject(),
+                ITranslatedQueryOperation translated => translated.Operation,
+                _ => VariableOf(value, roles.Types) is { } variable && definitions.TryGetValue(variable, out var made) ? made : null,
+            };
+            if (calls.Count > LongestChain)
+                break;
+        }
+
+        return calls;
+    }
 
     public static bool IsLazy(ITypeSymbol? type, KnownTypes types) =>
         type

@@ -49,7 +49,9 @@ internal static class ComputeWithMeasurements
         )
             return null;
 
-        return IsLinearizedByHand(conversion, part, flow) ? null : Report(conversion.Operand, conversion.Operand, conversion, part, flow);
+        return IsLinearizedByHand(conversion, part, flow) || number.Parts.All(each => new StartingGuess(each, flow).Is(conversion))
+            ? null
+            : Report(conversion.Operand, conversion.Operand, conversion, part, flow);
     }
 
     /// <summary>A column's operators take a plain number as it is, with no conversion.</summary>

@@ -34,7 +34,7 @@ public sealed class EnumerateQueriesOnceAnalyzer : DiagnosticAnalyzer
         var operations = context.OperationBlocks.SelectMany(block => block.Descendants());
         if (!operations.Any(operation => queries.At(operation) is not null))
             return;
-        var enumerations = new Enumerations(queries.At, roles, context.Compilation);
+        var enumerations = new Enumerations(queries.At, queries, roles, context.Compilation);
         foreach (var found in enumerations.ThatMeet(context.OperationBlocks))
         {
             var (query, use) = (found.Key, found.Value);

@@ -66,7 +66,21 @@ public sealed class KeyByQuantityAnalyzer : DiagnosticAnalyzer
     {
         if (!method.IsStatic || !method.IsGenericMethod || KnownTypes.RootNamespace(method) != "System")
             return null;
-        if (method.Name is "GroupBy" or "CountBy" or "AggregateBy" or "ToLookup" or "Join" or "GroupJoin")
+        if (method.Name is "Distinct" or "Union" or "Intersect" or "Except")
+            return method.TypeArguments[0];
+        if (
+            method.Name
+            is "GroupBy"
+                or "CountBy"
+                or "AggregateBy"
+                or "ToLookup"
+                or "Join"
+                or "GroupJoin"
+                or "DistinctBy"
+                or "UnionBy"
+                or "IntersectBy"
+                or "ExceptBy"
+        )
             return method
                 .TypeParameters.Zip(method.TypeArguments, (named, given) => named.Name == "TKey" ? given : null)
                 .FirstOrDefault(key => key is not null);

@@ -9,7 +9,7 @@ namespace Errors.Analyzers.Rules;
 internal static class SummarizeIndependentElements
 {
     public static Diagnostic? Check(IInvocationOperation call, Interpreter flow) =>
-        call.Elements() is { } elements && flow.Of(elements).HasCorrelatedElements ? Report(call, elements, call.TargetMethod.Name) : null;
+        call.Elements() is { } elements && AreCorrelated(flow.Of(elements)) ? Report(call, elements, call.TargetMethod.Name) : null;
 
     /// <summary>A method that a frame is to call. What is known of it is the rows that it will get.</summary>
     public static Diagnostic? CheckGroup(IMethodReferenceOperation group, Interpreter flow) =>
@@ -17,11 +17,16 @@ internal static class SummarizeIndependentElements
             ? Report(group, frame, group.Method.Name)
             : null;
 
+    // A frame summarizes each column by itself.
+    private static bool AreCorrelated(Fact elements) =>
+        elements.Columns.Length > 0 ? elements.Columns.Any(column => column.Cells.HasCorrelatedElements) : elements.HasCorrelatedElements;
+
     private static Diagnostic Report(IOperation summary, IOperation elements, string name)
     {
         var wayOut = name switch
         {
             "Mean" => "use Average()",
+            "Description" => "use Average() on the column's Measurements",
             "WeightedMean" => "divide the weighted Sum() by the sum of the weights",
             _ => "take the median before the shared input is applied",
         };

@@ -24,7 +24,7 @@ public sealed class SummaryFix() : TextFix(RuleIds.Summary)
         var name = (call.Expression as MemberAccessExpressionSyntax)?.Name
             ?? (call.Expression as MemberBindingExpressionSyntax)?.Name
             ?? call.Expression as SimpleNameSyntax;
-        if (name is null)
+        if (name is null || operation.TargetMethod.Name == "Description")
             yield break;
         if (operation.TargetMethod.Name == "Mean")
             yield return new("average", "Use Average, which keeps what the elements share", new TextChange(name.Span, "Average"));

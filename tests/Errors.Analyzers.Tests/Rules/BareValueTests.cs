@@ -47,6 +47,7 @@ public class BareValueTests() : RuleTests<BareValueFix>("UNC105")
     [InlineData("var (p, q) = Cartesian(x.Value, y.Value); _ = gain * [|p|];")]
     [InlineData("_ = gain * [|MathF.Sin((float)x.Value)|];")]
     [InlineData("""var frame = new DataFrame(new MeasurementColumn("y", a)); frame["z"] = frame["y"] * [|Math.Exp(x.Value)|];""")]
+    [InlineData("var roots = new double[4]; for (var i = 0; i < 4; i++) roots[i] = Math.Sqrt(a[i].Value); _ = gain * [|roots[1]|];")]
     public Task WhereNoFixIsSafeItIsStillFlagged(string code) => OffersNoFixAsync(code);
 
     [Theory]
@@ -77,4 +78,22 @@ public class BareValueTests() : RuleTests<BareValueFix>("UNC105")
         "'Math.Sin(y.Value)' enters a measurement as an exact number, so the uncertainty of 'y' is lost; compute with 'y' itself, not with its value"
     )]
     public Task TheMessageNamesTheNumberAndTheMeasurement(string code, string message) => SaysAsync(code, message);
+
+    [Theory]
+    [InlineData("Measurement t = x.Value / 2; for (var i = 0; i < 9; i++) t = (t + x / t) / 2;")]
+    [InlineData("Measurement t = Math.Sqrt(x.Value); while (Maybe) { var f = t * t - x; var step = f / (2 * t); t -= step; }")]
+    [InlineData("Measurement t; t = x.Value + y.Value; do { var next = x + y * Measurement.Sin(t); t = next; } while (Maybe);")]
+    [InlineData("Measurement F(Measurement t) => t * t - x; Measurement root = x.Value / 2; while (Maybe) root -= F(root) / (2 * root);")]
+    [InlineData("Measurement t = Math.Sqrt(x.Value); t -= (t * t - x) / (2 * t);")]
+    [InlineData("var root = Math.Sqrt(x.Value); _ = root - (root * root - x) / (2 * root);")]
+    [InlineData("Measurement Solve(Measurement m, Measurement t) => t - (t * t - m) / (2 * t); _ = Solve(x, Math.Sqrt(x.Value));")]
+    public Task AStartingGuessIsLeftAlone(string code) => IgnoresAsync(code);
+
+    [Theory]
+    [InlineData("Measurement sum = [|2 * x.Value|]; while (sum < 9) sum += x;")]
+    [InlineData("Measurement sum = [|2 * x.Value|]; while (Maybe) sum = sum + x * y;")]
+    [InlineData("Measurement t = [|x.Value + 273|]; while (Maybe) t -= gain * (t - y);")]
+    [InlineData("Measurement t = [|2 * x.Value|]; t = t * t + x;")]
+    [InlineData("Measurement Sum(Measurement p, Measurement q) => p + q; _ = Sum(y, [|2 * x.Value|]);")]
+    public Task AStartThatStaysInTheResultIsFlagged(string code) => FlagsAsync(code);
 }

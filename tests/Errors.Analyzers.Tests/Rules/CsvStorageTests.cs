@@ -20,6 +20,9 @@ public class CsvStorageTests() : RuleTests<StorageFix>("UNC103")
     [InlineData(
         """var frame = new DataFrame(new MeasurementColumn("y", a * gain)); var folder = Path.GetTempPath(); using (var file = File.Create(folder + "o.csv")) MeasurementCsv.Write(file, frame); _ = [|MeasurementCsv.ReadFrame(folder + "o.csv")|];"""
     )]
+    [InlineData(
+        """var frame = new DataFrame(new MeasurementColumn("z", a * gain), new MeasurementColumn("b", b)); DataFrame.SaveCsv(frame, "f"); _ = [|MeasurementCsv.ReadFrame("f")|];"""
+    )]
     public Task CorrelatedRowsThatAreReadBackAreFlagged(string code) => OffersNoFixAsync(code);
 
     [Theory]
@@ -35,6 +38,9 @@ public class CsvStorageTests() : RuleTests<StorageFix>("UNC103")
     )]
     [InlineData(
         """var frame = new DataFrame(new MeasurementColumn("y", a * gain)); var folder = Path.GetTempPath(); MeasurementCsv.Write($"{folder}/o.csv", frame); _ = MeasurementCsv.ReadFrame($"{folder}/other.csv");"""
+    )]
+    [InlineData(
+        """var frame = new DataFrame(new MeasurementColumn("z", a * gain), new MeasurementColumn("b", b)); DataFrame.SaveCsv(frame, "report"); _ = MeasurementCsv.ReadFrame("f");"""
     )]
     public Task ReportsAndIndependentRowsAreLeftAlone(string code) => IgnoresAsync(code);
 }

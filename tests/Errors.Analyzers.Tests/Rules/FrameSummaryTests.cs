@@ -44,4 +44,19 @@ public class FrameSummaryTests() : RuleTests<SummaryFix>("UNC104")
         OffersNoFixAsync(
             """DataFrame Of(DataFrame frame) { frame["y"] = frame["x"].Multiply(gain); return frame.Summarize("lot", [|MeasurementEnumerable.Mean|], "y"); }"""
         );
+
+    [Theory]
+    [InlineData(
+        """var frame = new DataFrame(new MeasurementColumn("z", a * gain), new MeasurementColumn("b", b)); _ = [|frame.Description()|];"""
+    )]
+    [InlineData(
+        """var frame = new DataFrame(new MeasurementColumn("z", a * gain), new MeasurementColumn("b", b)); _ = [|frame["z"].Description()|]; _ = frame["b"].Description();"""
+    )]
+    public Task ADescriptionHasAMeanInIt(string code) => OffersNoFixAsync(code);
+
+    [Theory]
+    [InlineData(
+        """var frame = new DataFrame(new MeasurementColumn("a", a), new MeasurementColumn("z", a / b)); _ = frame.Description();"""
+    )]
+    public Task ColumnsThatAreOnlyRelatedToEachOtherMayBeDescribed(string code) => IgnoresAsync(code);
 }

@@ -27,6 +27,10 @@ public class KeyTests() : RuleTests<KeyFix>("UNC111")
         "_ = [|a.ToHashSet()|]; _ = [|a.ToDictionary(keySelector: m => m)|]; _ = [|a.GroupBy(m => m)|];",
         "_ = a.ToHashSet(Measurement.ByQuantity); _ = a.ToDictionary(keySelector: m => m, comparer: Measurement.ByQuantity); _ = a.GroupBy(m => m, Measurement.ByQuantity);"
     )]
+    [InlineData(
+        "_ = [|new[] { x, y }.Distinct()|]; _ = [|a.Union(b)|]; _ = [|a.Except([x])|]; _ = [|a.DistinctBy(m => m)|];",
+        "_ = new[] { x, y }.Distinct(Measurement.ByQuantity); _ = a.Union(b, Measurement.ByQuantity); _ = a.Except([x], Measurement.ByQuantity); _ = a.DistinctBy(m => m, Measurement.ByQuantity);"
+    )]
     public Task TheFixPassesTheComparer(string code, string mended) => FixesAsync(code, mended);
 
     [Theory]
@@ -40,6 +44,6 @@ public class KeyTests() : RuleTests<KeyFix>("UNC111")
     [InlineData(
         "_ = new Dictionary<string, Measurement>(); _ = a.ToDictionary(m => m.Value); _ = a.GroupBy(m => m.Label); List<Measurement> l = [x];"
     )]
-    [InlineData("_ = new Dictionary<MeasurementArray, int>(); _ = a.AsEnumerable().Distinct().OrderBy(m => m);")]
+    [InlineData("_ = new Dictionary<MeasurementArray, int>(); _ = a.Distinct().OrderBy(m => m); _ = a.DistinctBy(m => m.Value);")]
     public Task AStatedComparerAndOtherKeysAreLeftAlone(string code) => IgnoresAsync(code);
 }

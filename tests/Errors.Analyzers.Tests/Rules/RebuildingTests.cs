@@ -86,4 +86,13 @@ public class RebuildingTests() : RuleTests<RebuildingFix>("UNC102")
         "This rebuilds 'gain' from its value and uncertainty, as a new input that is correlated with nothing; compute with 'gain' itself, or call Independent() on it to say that this is meant"
     )]
     public Task TheMessageNamesTheMeasurement(string code, string message) => SaysAsync(code, message);
+
+    [Theory]
+    [InlineData(
+        "var z = a + x; var values = new double[4]; var spreads = new double[4]; for (var i = 0; i < 4; i++) { values[i] = z[i].Value; spreads[i] = z[i].Uncertainty; } _ = [|new MeasurementArray(values, spreads)|];"
+    )]
+    [InlineData(
+        "var z = a + x; var values = new double[4]; var spreads = new double[4]; for (var i = 0; i < 4; i++) { values[i] = z[i].Value; spreads[i] = z[i].Uncertainty; } _ = [|new Measurement(values[0], spreads[0])|];"
+    )]
+    public Task PartsThatAreCopiedByIndexAreFollowed(string code) => FlagsAsync(code);
 }

@@ -95,4 +95,61 @@ public class RepeatedQueryTests() : RuleTests<RepeatedQueryFix>("UNC109")
     )]
     [InlineData("""Measurement Total(IEnumerable<Measurement> all) => all.Sum(); _ = Total(Weigh([1, 2])) / Total(Weigh([1, 2]));""")]
     public Task QueriesThatLoseNothingAreLeftAlone(string code) => IgnoresAsync(code);
+
+    [Theory]
+    [InlineData("var q = Weigh([1, 2, 3]); _ = q.Where(m => m > 2).Sum() - q.Where(m => m <= 2).Sum();")]
+    [InlineData(
+        "var q = Weigh([1, 2, 3]); var high = q.Where(m => m > 2); var low = from m in q where m <= 2 select m; _ = high.Average() / low.Average();"
+    )]
+    [InlineData("var q = Weigh([1, 2, 3]); _ = q.First(m => m > 2) - q.Single(m => m < 2);")]
+    [InlineData("var q = Weigh([1, 2, 3]); var n = args.Length; _ = q.Take(n).Sum() - q.Skip(n).Sum();")]
+    [InlineData("var q = Weigh([1, 2, 3]); _ = q.Last() - q.First();")]
+    [InlineData("var q = Weigh([1, 2, 3]); _ = q.First() / q.Skip(1).Sum();")]
+    [InlineData("var q = Weigh([1, 2, 3]); _ = q.ElementAt(0) + q.ElementAt(1) + q.ElementAt(2);")]
+    public Task UsesThatTakeDifferentElementsAreLeftAlone(string code) => IgnoresAsync(code);
+
+    [Theory]
+    [InlineData("var q = Weigh([1, 2, 3]); _ = q.Where(m => m > 1).First() / [|q|].Where(n => n > 1).Sum();")]
+    [InlineData("var q = Weigh([1, 2, 3]); _ = q.Where(m => m > 2).Sum() / [|q|].Sum();")]
+    [InlineData("var q = Weigh([1, 2, 3]); _ = q.Take(2).Zip([|q|].Skip(1), (p, n) => n - p);")]
+    [InlineData("var q = Weigh([1, 2, 3]); var high = q.Where(m => m > 1); _ = high.Where(m => m > 2).Sum() / [|high|].Sum();")]
+    public Task UsesThatShareElementsAreFlagged(string code) => FlagsAsync(code);
+
+    // Three times one input has 3 × 0.1, and three inputs have √3 × 0.1.
+    [Fact]
+    public Task EachPassOfALoopMakesTheFirstElementAnew() =>
+        ChangesTheAnswerAsync(
+            "var q = Weigh([1, 2]); Measurement sum = 0; for (var i = 0; i < 3; i++) sum += [|q|].First(); Answer = sum.Uncertainty;",
+            0.1 * Math.Sqrt(3),
+            "var q = Weigh([1, 2]).ToArray(); Measurement sum = 0; for (var i = 0; i < 3; i++) sum += q.First(); Answer = sum.Uncertainty;",
+            0.3
+        );
+
+    [Theory]
+    [InlineData(
+        "var q = Weigh([1, 2, 3]); var all = new List<Measurement>(); foreach (var m in a) { var blank = [|q|].First(); all.Add(m - blank); }"
+    )]
+    [InlineData("var q = Weigh([1, 2, 3]); var all = new Measurement[4]; for (var i = 0; i < 4; i++) all[i] = a[i] / [|q|].Sum();")]
+    [InlineData("var q = Weigh([1, 2, 3]); Measurement sum = 0; while (Maybe) sum = sum + [|q|].First(m => m > 1);")]
+    [InlineData("var q = Weigh([1, 2, 3]); _ = a.Select(m => m - [|q|].Average()).Sum();")]
+    public Task PassesThatCollectOneQuantityAreFlagged(string code) => FlagsAsync(code);
+
+    [Theory]
+    [InlineData("var q = Weigh([1, 2, 3]); foreach (var m in a) Console.WriteLine(m - q.First());")]
+    [InlineData("var q = Weigh([1, 2, 3]); Measurement sum = 0; for (var i = 0; i < 3; i++) sum += q.ElementAt(i);")]
+    [InlineData(
+        "var q = Weigh([1, 2, 3]); Measurement sum = 0; foreach (var lot in a.Values.ToArray()) { var own = q.Where(m => m.Value == lot); sum += own.Sum(); }"
+    )]
+    [InlineData(
+        "var q = Weigh([1, 2, 3]); Measurement sum = 0; for (var i = 0; i < 3; i++) foreach (var m in q) if (m.Value == i) sum += m;"
+    )]
+    [InlineData("var q = Weigh([1, 2, 3]); Measurement sum = 0; var blank = q.First(); foreach (var m in a) sum += m - blank;")]
+    [InlineData("var q = Weigh([1, 2, 3]); Measurement sum = 0; while (q.Any()) { sum += q.First(); q = q.Skip(1); }")]
+    [InlineData("var q = Weigh([1, 2, 3]); while (Maybe) { Measurement sum = 0; sum += q.First(); Keep(sum); }")]
+    [InlineData("var q = Weigh([1, 2, 3]); _ = a.Select(m => m - q.First(n => n.Value == m.Value)).Sum();")]
+    [InlineData("Measurement sum = 0; while (Maybe) { var q = Weigh([1]); sum += q.First(); }")]
+    [InlineData(
+        "IEnumerable<Measurement> Meter() { while (true) yield return new(args.Length, 0.1); } var q = Meter(); Measurement sum = 0; while (Maybe) sum += q.First();"
+    )]
+    public Task PassesThatShareNothingAreLeftAlone(string code) => IgnoresAsync(code);
 }

@@ -125,4 +125,48 @@ public class SummaryTests() : RuleTests<SummaryFix>("UNC104")
     [Fact]
     public Task GroupsOfIndependentElementsShareNothing() =>
         IgnoresAsync("_ = a.GroupBy(m => m.Value > 2).Select(lot => lot.Average()).ToList().Mean();");
+
+    [Theory]
+    [InlineData("var all = (a * gain).ToArray(); for (var i = 0; i < all.Length; i++) all[i] = all[i].Independent(); _ = all.Mean();")]
+    [InlineData(
+        "var all = (a * gain).ToList(); for (var i = 0; i < all.Count; ++i) { var own = all[i].Independent(); all[i] = own; } _ = all.Median();"
+    )]
+    [InlineData("var all = a * gain; for (var i = 0; i < all.Length; i++) all = all.With(i, all[i].Independent()); _ = all.Mean();")]
+    [InlineData("Measurement[] all = [x * gain, y * gain]; for (var i = 0; i < 2; i++) all[i] = b[i]; _ = all.Mean();")]
+    [InlineData("var all = new List<Measurement>(); foreach (var m in a * gain) all.Add(m.Independent()); _ = all.Mean();")]
+    [InlineData(
+        "var all = new Measurement[4]; for (var i = 0; i < 4; i++) { all[i] = a[i] * gain; all[i] = all[i].Independent(); } _ = all.Mean();"
+    )]
+    [InlineData("var all = new Measurement[2]; all[0] = x; all[1] = y; _ = all.Mean();")]
+    [InlineData("var all = new Measurement[2]; all[0] = x; all[0] = 2 * x; all[1] = y; _ = all.Mean();")]
+    public Task ALoopThatReplacesEveryElementEndsWhatTheyShared(string code) => IgnoresAsync(code);
+
+    [Theory]
+    [InlineData("var all = new Measurement[2]; all[0] = x * gain; all[1] = y * gain; _ = [|all.Mean()|];")]
+    [InlineData("var all = new Measurement[2]; all[0] = a[0] * gain; all[1] = a[1] * gain; _ = [|all.Mean()|];")]
+    [InlineData("var all = a.ToArray(); for (var i = 0; i < 4; i++) all[i] *= gain; _ = [|all.Mean()|];")]
+    [InlineData("var all = (a * gain).ToArray(); for (var i = 0; i < 4; i++) all[i] = 2 * all[i]; _ = [|all.Mean()|];")]
+    [InlineData(
+        "var all = (a * gain).ToArray(); for (var i = 0; i < 4; i++) if (Maybe) all[i] = all[i].Independent(); _ = [|all.Mean()|];"
+    )]
+    [InlineData("var all = a.ToArray(); for (var i = 0; i < 4; i++) all[i] = all[i].Independent() * gain; _ = [|all.Mean()|];")]
+    [InlineData("var all = new Measurement[4]; var n = 0; foreach (var m in a) all[n++] = m * gain; _ = [|all.Mean()|];")]
+    [InlineData(
+        "var joint = TypeA.Joint([1.0, 2, 3], [2.0, 3, 5]); var all = new Measurement[2]; for (var i = 0; i < 2; i++) all[i] = 2 * joint[i]; _ = [|all.Mean()|];"
+    )]
+    [InlineData(
+        "var all = new Sample[4]; for (var i = 0; i < 4; i++) all[i] = new(a[i] * gain, b[i]); _ = [|all.Mean(s => s.Mass)|]; _ = all.Mean(s => s.Volume);"
+    )]
+    [InlineData("var all = new Measurement[4]; for (var i = 0; i < 4; i++) all[i] = a[i] * gain; _ = [|all.ToMeasurementArray().Mean()|];")]
+    [InlineData("var all = new Measurement[2]; for (var i = 0; i < 2; i++) { all[i] = a[i]; all[i] *= gain; } _ = [|all.Mean()|];")]
+    [InlineData("var all = new Measurement[2]; for (var i = 0; i < 2; i++) { all[i] = a[i]; all[i] = all[i] + x; } _ = [|all.Mean()|];")]
+    [InlineData("var all = new Measurement[4]; for (var i = 3; i >= 0; i--) all[i] = a[i] * gain; _ = [|all.Mean()|];")]
+    [InlineData("var all = new Measurement[4]; for (var i = 0; i < 4; i++) all[i] = new Measurement(i, 0.1) * gain; _ = [|all.Mean()|];")]
+    [InlineData(
+        "Measurement Of(double[] raw) { var all = new Measurement[raw.Length]; for (var i = 0; i < raw.Length; i++) all[i] = raw[i] * gain; return [|all.Mean()|]; }"
+    )]
+    [InlineData(
+        "var all = new Measurement[4]; for (var i = 0; i < 4; i++) all[i] = a[i] * gain; MeasurementArray rows = [.. all]; _ = [|rows.Mean()|];"
+    )]
+    public Task ArraysThatAreFilledByIndexAreFollowed(string code) => FlagsAsync(code);
 }

@@ -49,4 +49,25 @@ public class WeightedFitTests() : RuleTests<WeightedFitFix>("UNC110")
     )]
     [InlineData("var z = Load(); _ = LeastSquares.WeightedLine(b.Values, z.Values, z.Uncertainties);")]
     public Task IndependentPointsAreLeftAlone(string code) => IgnoresAsync(code);
+
+    [Theory]
+    [InlineData(
+        "var z = a + x; var values = new double[4]; var spreads = new double[4]; for (var i = 0; i < 4; i++) { values[i] = z[i].Value; spreads[i] = z[i].Uncertainty; } _ = [|LeastSquares.WeightedLine([1, 2, 3, 4], values, spreads)|];"
+    )]
+    [InlineData(
+        "var values = new double[4]; var spreads = new double[4]; for (var i = 0; i < 4; i++) { var m = a[i] + x; values[i] = m.Value; spreads[i] = m.Uncertainty; } _ = [|LeastSquares.WeightedLine([1, 2, 3, 4], values, spreads)|];"
+    )]
+    [InlineData(
+        "var z = a + x; var values = new double[4]; var spreads = new double[4]; for (var i = 0; i < 4; i++) (values[i], spreads[i]) = (z[i].Value, z[i].Uncertainty); _ = [|LeastSquares.WeightedLine([1, 2, 3, 4], values, spreads)|];"
+    )]
+    [InlineData(
+        "var z = new Measurement[4]; for (var i = 0; i < 4; i++) z[i] = a[i] + x; double[] values = new double[4], spreads = new double[4]; for (var i = 0; i < 4; i++) values[i] = z[i].Value; for (var i = 0; i < 4; i++) spreads[i] = z[i].Uncertainty; _ = [|LeastSquares.WeightedLine([1, 2, 3, 4], values, spreads)|];"
+    )]
+    public Task NumbersThatAreCopiedByIndexAreFollowed(string code) => OffersNoFixAsync(code);
+
+    [Theory]
+    [InlineData(
+        "var values = new double[4]; var spreads = new double[4]; for (var i = 0; i < 4; i++) { var m = a[i] / b[i]; values[i] = m.Value; spreads[i] = m.Uncertainty; } _ = LeastSquares.WeightedLine([1, 2, 3, 4], values, spreads);"
+    )]
+    public Task IndependentRowsThatAreCopiedByIndexAreLeftAlone(string code) => IgnoresAsync(code);
 }
